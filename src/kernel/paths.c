@@ -80,15 +80,14 @@ static int seeds_end(const problem *g, int x, int first) {
 }
 
 /*@ requires input: Formed(g) && Tuned(g, s) && Usable(s.room);
-    requires bonus: 0 <= first <= 1;
+    requires bonus: 0 <= first <= 1 && s.horizon == first;
     assigns s.room.cells[0 .. s.room.size - 1]; */
-static int seed(const problem *g, sweep s, int first) {
+static void seed(const problem *g, sweep s, int first) {
   int end = seeds_end(g, s.start, first);
-  /*@ loop assigns u, s.horizon, s.room.cells[0 .. s.room.size - 1];
+  /*@ loop assigns u, s.room.cells[0 .. s.room.size - 1];
       loop variant end - u; */
   for (int u = seeds_begin(g, s.start, first); u < end; u++)
-    s.horizon = sweep_reach(g, s, first, u, seed_score(g, first, u));
-  return s.horizon;
+    sweep_seed(g, s, u, seed_score(g, first, u));
 }
 
 /*@ requires input: Formed(g) && Tuned(g, s) && Usable(s.room);
@@ -108,12 +107,12 @@ static bool seeded(const problem *g, sweep s, int first) {
 
 /*@ requires input: Covered(g) && OnGraph(g, Relator(g, s.start)) && Usable(s.room);
     requires tuned: Tuned(g, s);
-    requires sweep: PathSweep(g, s);
+    requires sweep: PathSweep(g, s) && Closed(g, s);
     requires bonus: 0 <= first <= 1;
     assigns \nothing;
     ensures sound: \result ==> PathsTolerableFrom(g, s.start, first); */
 static bool sweep_tolerable(const problem *g, sweep s, int first) {
-  return seeded(g, s, first) && all_end_well(g, s, first) && sweep_closed(g, s);
+  return seeded(g, s, first) && all_end_well(g, s, first);
 }
 
 /*@ requires input: Formed(g) && IsLocation(g, x);
@@ -135,14 +134,17 @@ static long long path_floor(const problem *g, int x) {
 static bool tolerable_from(const problem *g, workspace room, int x, int first) {
   int length = length_at(g, x);
   if (length < 2) return false;
-  sweep s = {room, x, length - 1, 1, -g->rate, path_floor(g, x), -1};
-  s.horizon = seed(g, s, first);
+  sweep s = {room, x, length - 1, 1, -g->rate, path_floor(g, x), first};
+  seed(g, s, first);
   s.horizon = sweep_spread(g, s);
-  return sweep_tolerable(g, s, first);
+  bool passed = sweep_tolerable(g, s, first);
+  sweep_clear(g, room, s.horizon);
+  return passed;
 }
 
 bool paths_check(const problem *g, workspace room, int r) {
   int end = locations_end(g, r);
+  sweep_clear(g, room, get(g, LENGTH, r));
   /*@ loop invariant range: 0 <= x;
       loop invariant done: \forall integer i; i < x && IsLocation(g, i) && Relator(g, i) == r ==>
         PathsTolerableFrom(g, i, 0) && PathsTolerableFrom(g, i, 1);

@@ -1,7 +1,8 @@
-/* A search of the step graph from one location: compute, then check.
+/* A search of the step graph from one location.
 
    A cell bounds the score of the ways to reach a node at a distance. Scores below the floor are
-   dropped. The code that fills the cells is proved only to stay inside them. */
+   dropped. Clearing and seeding are proved only to stay inside the cells: the proof reads the seeds
+   back, and a cell that was left too high can only lose it. */
 #ifndef RSYM_KERNEL_SWEEP_H
 #define RSYM_KERNEL_SWEEP_H
 
@@ -15,7 +16,7 @@ typedef struct {
   int start, limit; /* the location, and the greatest distance */
   int scale, slope;
   long long floor;
-  int horizon; /* nothing further has been reached; -1 at first */
+  int horizon; /* nothing further has been reached */
 } sweep;
 
 /*@
@@ -47,6 +48,8 @@ typedef struct {
     \forall integer distance, u;
       0 <= distance <= s.limit && NodeAt(g, After(g, s.start, distance), u) ==>
         NodeClosed(g, s, distance, u);
+
+  logic sweep UpTo(sweep s, int horizon) = {s \with .horizon = horizon};
 */
 
 /*@ requires input: Formed(g);
@@ -90,20 +93,25 @@ static inline long long cell(const problem *g, sweep s, int distance, int u) {
   return distance <= s.horizon && 0 <= i && i < s.room.size ? s.room.cells[i] : -SCORE_MAX;
 }
 
-/* Records a score, and returns the new horizon. */
+/* Empties the cells up to a distance. */
+/*@ requires buffers: Readable(g) && Usable(room);
+    assigns room.cells[0 .. room.size - 1]; */
+void sweep_clear(const problem *g, workspace room, int horizon);
+
+/* Gives a score to a node at the horizon. */
 /*@ requires buffers: Readable(g) && Usable(s.room);
-    requires range: 0 <= distance <= LENGTH_MAX;
+    requires range: 0 <= s.horizon <= LENGTH_MAX;
     assigns s.room.cells[0 .. s.room.size - 1]; */
-int sweep_reach(const problem *g, sweep s, int distance, int u, long long score);
+static inline void sweep_seed(const problem *g, sweep s, int u, long long score) {
+  long long i = cell_index(g, s.horizon, u);
+  if (0 <= i && i < s.room.size) s.room.cells[i] = score;
+}
 
-/* Carries the scores along all arcs, and returns the new horizon. */
+/* Carries the scores along all arcs, and returns the new horizon. With bad hints that is -1, and so
+   every cell is empty. */
 /*@ requires input: Formed(g) && Tuned(g, s) && Usable(s.room);
-    assigns s.room.cells[0 .. s.room.size - 1]; */
+    assigns s.room.cells[0 .. s.room.size - 1];
+    ensures closed: Closed(g, UpTo(s, \result)); */
 int sweep_spread(const problem *g, sweep s);
-
-/*@ requires input: Formed(g) && Tuned(g, s) && Usable(s.room);
-    assigns \nothing;
-    ensures sound: \result ==> Closed(g, s); */
-bool sweep_closed(const problem *g, sweep s);
 
 #endif
