@@ -14,7 +14,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { WINDOW = 512, STACK_BYTES = 8 << 20 };
+enum { WINDOW = 512, STACK_BYTES = 8 << 20, USUAL_ROW_BYTES = 1000 };
 
 typedef struct {
   rows rows;
@@ -73,6 +73,7 @@ static void make_row(pool *memory, void *data) {
   bool decided = pool_try(&error, work, decide, self) == RSYM_OK;
   if (!decided) pool_free(work);
   text row = text_new(decided ? work : memory);
+  text_reserve(&row, USUAL_ROW_BYTES);
   rows_start(&row, &self->shared->rows, self->read);
   if (decided) {
     proof_files_save(work, &self->found, &self->typed,

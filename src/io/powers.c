@@ -23,10 +23,11 @@ static int leading_power(int *exponent, word letters) {
 }
 
 void powers_write_exponent(text *out, const word_style *style, int exponent) {
-  if (exponent == -1)
-    text_add(out, style->braces ? "^{-1}" : "^-1");
-  else if (exponent != 1)
-    text_format(out, style->braces ? "^{%d}" : "^%d", exponent);
+  if (exponent == 1) return;
+  text_add(out, "^");
+  if (style->braces) text_add(out, "{");
+  text_add_integer(out, exponent);
+  if (style->braces) text_add(out, "}");
 }
 
 void powers_write_generator(text *out, const word_style *style, int letter, int exponent) {

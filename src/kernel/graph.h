@@ -71,7 +71,7 @@ static inline int port_node(const problem *g, int p, int arrives, int red, long 
     assigns \nothing;
     ensures sound: \result ==> Arc(g, u, v, l, chi); */
 static inline bool has_arc(const problem *g, int u, int v, int l, long long chi) {
-  int arc = slot(g, ARCS, u, v + (long long)l * g->nodes);
+  int arc = slot(g, ARCS, u, (long long)l * g->columns + get(g, COLUMN, v));
   bool found = row_begin(g, ARCS, u) <= arc && arc < row_end(g, ARCS, u) &&
                get(g, ARC_TARGET, arc) == v && get(g, ARC_LENGTH, arc) == l &&
                chi <= get(g, ARCS + VALUES, arc);

@@ -55,8 +55,13 @@ static inline bool stands_for(const problem *g, long long i, int q, int q2)
 /*@ requires buffers: Readable(g);
     assigns \nothing;
     ensures sound: \result ==> Represented(g, key, q, q2); */
-static bool represented(const problem *g, int key, int q, int q2) {
+static bool represented(const problem *g, int key, int q, int q2, int guess) {
   long long first = get(g, FIRST_STRETCH, key), end = first + get(g, STRETCH_COUNT, key);
+  if (first <= guess && guess < end && get(g, STRETCHES, 2LL * guess) == q &&
+      get(g, STRETCHES, 2LL * guess + 1) == q2) {
+    //@ assert itself: StandIns(g, key, guess, guess, q, q2);
+    return true;
+  }
   long long other = end;
   /*@ loop invariant range: first <= i && first + Get(g, STRETCH_COUNT, key) == end;
       loop invariant other: other == end || StandsFor(g, key, other, q, q2);
@@ -102,7 +107,8 @@ static bool stretch_checked(const problem *g, int p, int l, int p2) {
   if (get(g, OWNER, node) >= 0) return true;
   bool wanted = g->rate != 0 || get(g, METHOD, get(g, RELATOR, get(g, LOCATION, p))) != 0;
   if (get(g, STRETCH_COUNT, node) <= 0) return !wanted;
-  return represented(g, node, p, p2) && (!wanted || meets_all(g, node, p, p2, l));
+  int guess = get(g, OWN_STRETCH, (long long)get(g, KEY_ROW, p) + l - 1);
+  return represented(g, node, p, p2, guess) && (!wanted || meets_all(g, node, p, p2, l));
 }
 
 /*@ requires input: Formed(g);

@@ -77,6 +77,7 @@ enum {
   FIRST_STRETCH,
   STRETCH_COUNT,
   STRETCHES, /* at 2i and 2i + 1: the states at the ends of stretch i */
+  OWN_STRETCH, /* optional, like KEYS with one decoration: where to look first for that stretch */
 
   BLOB_ROW, /* by entry j of AFTER; far below 0 for no claim */
   BLOBS,    /* -Blob(y, b, c), at BLOB_ROW[entry of (b, c) in AFTER] + entry of (y, b) in BEFORE */
@@ -89,7 +90,7 @@ enum {
   CLOSING,    /* by departure: minus the curvature of a last red edge at the boundary */
   /* family: row 4 * state + 2 * arrives + red, item the neighbour's vertex, value its node */
   PORTS,
-  /* family: row node, item target + length * nodes, value the curvature */
+  /* family: row node, item length * columns + the target's column, value the curvature */
   ARCS = PORTS + FAMILY_TABLES,
   ARC_TARGET = ARCS + FAMILY_TABLES, /* by entry of ARCS */
   ARC_LENGTH,                        /* by entry of ARCS */
@@ -117,7 +118,7 @@ typedef struct {
   /* Sizes of hints. */
   int decorations; /* the most states at a location */
   int cover_steps; /* at least ceil(6 * (1 + epsilon)) - 1 */
-  int nodes, columns;
+  int columns;
 
   table tables[TABLES];
 

@@ -71,16 +71,37 @@ static bool corners_listed(const problem *g) {
     ensures range: 0 <= \result <= 4 * LEVEL_MAX; */
 static int spent(const problem *g, int u, int v) { return u == v ? 0 : distance(g, u, v); }
 
+/*@ predicate Within(problem *g, integer u, integer b, integer bound) =
+      \forall integer entry; InRow(g, LEAVING, b, entry) ==>
+        Distance(g, u, Back(g, Item(g, LEAVING, entry))) <= bound; */
+
+/* The greatest distance to a green vertex that is entered by b^-1. */
+/*@ requires input: Formed(g);
+    assigns \nothing;
+    ensures bound: Within(g, u, b, \result); */
+static int furthest(const problem *g, int u, int b) {
+  int end = row_end(g, LEAVING, b), most = 0;
+  /*@ loop invariant done: \forall integer i; i < entry && InRow(g, LEAVING, b, i) ==>
+        Distance(g, u, Back(g, Item(g, LEAVING, i))) <= most;
+      loop assigns entry, most;
+      loop variant end - entry; */
+  for (int entry = row_begin(g, LEAVING, b); entry < end; entry++) {
+    int weight = distance(g, u, get(g, BACK, item(g, LEAVING, entry)));
+    most = weight > most ? weight : most;
+  }
+  return most;
+}
+
 /*@ requires input: Formed(g);
     requires letter: In(g->group, b);
+    requires green: Within(g, u, b, most) && Distance(g, u, Back(g, v)) <= most;
+    requires red: most <= Spent(g, u, g->group->size + b) && to_red == Distance(g, u, Inv(g->group, b));
     assigns \nothing;
     ensures sound: \result ==> TightFrom(g, u, b, v); */
-static bool tight_from(const problem *g, int u, int b, int v) {
+static bool tight_from(const problem *g, int u, int b, int v, int most, int to_red) {
   int limit = spent(g, u, v) + 1;
-  if (distance(g, u, pregroup_inv(g->group, b)) > limit) return false;
-  if (distance(g, u, get(g, BACK, v)) > spent(g, u, g->group->size + b)) return false;
-  //@ assert capped: \forall integer w; Distance(g, u, w) <= 4 * g->level;
-  if (limit >= 4 * g->level) return true;
+  if (to_red > limit) return false;
+  if (most <= limit) return true;
   int end = row_end(g, LEAVING, b);
   /*@ loop invariant done: \forall integer i; i < entry && InRow(g, LEAVING, b, i) ==>
         GreenToGreen(g, u, v, Item(g, LEAVING, i));
@@ -99,13 +120,15 @@ static bool tight_from(const problem *g, int u, int b, int v) {
     assigns \nothing;
     ensures sound: \result ==> TightGreen(g, u, b); */
 static bool tight_green(const problem *g, int u, int b) {
+  int most = furthest(g, u, b), to_red = distance(g, u, pregroup_inv(g->group, b));
+  if (most > spent(g, u, g->group->size + b)) return false;
   int end = row_end(g, LEAVING, b);
   /*@ loop invariant done: \forall integer i; i < entry && InRow(g, LEAVING, b, i) ==>
         TightFrom(g, u, b, Item(g, LEAVING, i));
       loop assigns entry;
       loop variant end - entry; */
   for (int entry = row_begin(g, LEAVING, b); entry < end; entry++)
-    if (!tight_from(g, u, b, item(g, LEAVING, entry))) return false;
+    if (!tight_from(g, u, b, item(g, LEAVING, entry), most, to_red)) return false;
   return true;
 }
 

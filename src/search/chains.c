@@ -172,11 +172,12 @@ static path_end worst_end(const sweep *s, int length, int bonus) {
   return worst;
 }
 
-int paths_solver(sweeper *w, const step_graph *g) {
+int paths_solver(sweeper *w, const step_graph *g, int suspect) {
   int solver = SOLVER_PLAIN;
-  for (int start = 0; start < 2 * g->period; start++) {
+  for (int start = 2 * suspect; start < 2 * (suspect + g->period); start++) {
     int first = start % 2;
-    sweep s = spread_paths(w, g, start / 2, first, -3 * UNIT / 4);
+    if (first && w->atlas->survey->kind == NO_TRIANGLES) continue;
+    sweep s = spread_paths(w, g, start / 2 % g->period, first, -3 * UNIT / 4);
     for (int length = (g->length + 1) / 2; length < g->length && length <= s.horizon + 1; length++)
       for (int last = 0; last <= 1; last++) {
         if (worst_end(&s, length, last).curvature <= -UNIT) continue;

@@ -31,8 +31,9 @@ typedef long long chain_visitor(void *data, const chain *found);
 void chains_visit(sweeper *w, const step_graph *g, long long least, chain_visitor *visit,
                   void *data);
 
-/* The better of SOLVER_PLAIN and SOLVER_TRIVINT that the relator allows, or SOLVER_NONE. */
-int paths_solver(sweeper *w, const step_graph *g);
+/* The better of SOLVER_PLAIN and SOLVER_TRIVINT that the relator allows, or SOLVER_NONE. It tries
+   the paths from the location `suspect` first. */
+int paths_solver(sweeper *w, const step_graph *g, int suspect);
 
 /* Visits the worst path from each start, if it breaks the side condition of docs/transfers.md, and
    ignores the answers. Its curvature has the ends, and the 1/2 more that a path of all but one

@@ -23,6 +23,9 @@ static inline int counting_loss(const step_count *count, int relator) {
   return count->steps[relator] * (UNIT / 6);
 }
 
+/* The place in the root from which three steps get furthest. */
+int counting_suspect(const step_count *count, const survey *s, int relator);
+
 /* Whether no path with a positive face (Procedure 8.5) can be half as long as the relator. */
 bool counting_solves(const step_count *count, const survey *s, int relator);
 

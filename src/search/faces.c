@@ -1,7 +1,6 @@
 #include "search/faces.h"
 
 #include "kernel/gusu.h"
-#include "kernel/vertex.h"
 
 /* A vertex of the face: its state, and the ports on either side. */
 typedef struct {
@@ -15,8 +14,7 @@ static bool find_ports(corner *out, atlas *a, const step_graph *g, int from, con
     const unsigned char *distance = vertex_graph_row(&a->vertices, g->port_vertex.at[out->out]);
     for (out->in = ports[ARRIVES_GREEN]; out->in < ports[PORT_ROWS]; out->in++)
       if (g->port_node[out->in] == from &&
-          vertex_value(a->level, out->in >= ports[ARRIVES_RED], out->out >= ports[DEPARTS_RED],
-                       distance[g->port_vertex.at[out->in]]) == vertex->curvature)
+          a->vertices.values[out->in >= ports[ARRIVES_RED]][out->out >= ports[DEPARTS_RED]][distance[g->port_vertex.at[out->in]]] == vertex->curvature)
         return true;
   }
   return false;
@@ -49,7 +47,7 @@ static word read_label(pool *memory, const survey *s, int from, int end, int len
 static void describe_green(face_edge *out, atlas *a, const step_graph *g, corner start, corner end,
                            const arc *edge) {
   const survey *s = a->survey;
-  int count = step_graph_pieces(a, start.state, edge->length);
+  int count = step_graph_pieces(a, start.state, edge->length, edge->length);
   for (const piece *shared = a->neighbours.found; count > 0; count--, shared++) {
     if (piece_departure(g, s, shared) != start.out || piece_arrival(g, s, shared) != end.in ||
         atlas_transfer(a, shared) != edge->curvature)

@@ -11,6 +11,7 @@ typedef struct {
   pool *memory;
   int_list tables[TABLES];
   int nodes, columns, longest; /* over the relators with a METHOD */
+  int arc_items;               /* every item of ARCS is less */
 } assembly;
 
 static int method_for(const atlas *a, const step_count *count, const claim *claimed, int relator,
@@ -21,55 +22,65 @@ static int method_for(const atlas *a, const step_count *count, const claim *clai
   return (chains ? CHAINS_ON_GRAPH : 0) + (paths ? PATHS_ON_GRAPH : 0);
 }
 
+/* Appends from[0 .. count - 1], each with `offset` added. */
+static void append(assembly *all, int name, const int *from, int count, int offset) {
+  int *to = table_extend(all->memory, all->tables + name, count);
+  for (int i = 0; i < count; i++) to[i] = from[i] + offset;
+}
+
+static void pad(assembly *all, int name, int size, int value) {
+  while (all->tables[name].size < size) table_add(all->memory, all->tables + name, value);
+}
+
 static void add_nodes(assembly *all, const step_graph *g, int offset) {
-  int_list *first = all->tables + FIRST_NODE;
-  while (first->size < 2 * g->first_location) table_add(all->memory, first, offset);
-  for (int i = 0; i < 2 * g->period; i++) table_add(all->memory, first, offset + g->first_node[i]);
-  for (int node = 0; node < g->node_count; node++) {
-    table_add(all->memory, all->tables + COLUMN, node - g->first_node[2 * g->node_location[node]]);
-    table_add(all->memory, all->tables + OPENING, g->boundary_loss[node]);
-  }
+  pad(all, FIRST_NODE, 2 * g->first_location, offset);
+  append(all, FIRST_NODE, g->first_node, 2 * g->period, offset);
+  append(all, COLUMN, g->node_column, g->node_count, 0);
+  append(all, OPENING, g->boundary_loss, g->node_count, 0);
 }
 
 static void add_ports(assembly *all, const step_graph *g, int offset) {
-  int_list *ports = all->tables + PORTS;
-  int first_row = g->first_state * PORT_ROWS;
-  family_end_rows(all->memory, ports, first_row);
-  for (int row = 0; row < g->state_count * PORT_ROWS; row++) {
-    for (int port = g->first_port[row]; port < g->first_port[row + 1]; port++) {
-      int vertex = g->port_vertex.at[port];
-      family_add(all->memory, ports, vertex, offset + g->port_node[port]);
-      if (row % PORT_ROWS < ARRIVES_GREEN)
-        all->tables[DISTANCE_ROW].at[vertex] = all->atlas->vertices.row[vertex];
-    }
-    family_end_rows(all->memory, ports, first_row + row + 1);
+  int earlier = all->tables[PORTS + ITEMS].size;
+  pad(all, PORTS + ROW_START, g->first_state * PORT_ROWS, earlier);
+  append(all, PORTS + ROW_START, g->first_port, g->state_count * PORT_ROWS, earlier);
+  append(all, PORTS + ITEMS, g->port_vertex.at, g->port_vertex.size, 0);
+  append(all, PORTS + VALUES, g->port_node, g->port_vertex.size, offset);
+  for (int state = g->first_state; state < g->first_state + g->state_count; state++) {
+    const int *ports = step_graph_row(g, state, 0), *vertex = g->port_vertex.at;
+    for (int port = ports[DEPARTS_GREEN]; port < ports[ARRIVES_GREEN]; port++)
+      all->tables[DISTANCE_ROW].at[vertex[port]] = all->atlas->vertices.row[vertex[port]];
   }
 }
 
 static void add_arcs(assembly *all, const step_graph *g, int offset) {
   int_list *arcs = all->tables + ARCS;
-  int count = g->first_arc[g->node_count], first = arcs[ITEMS].size;
+  int count = g->first_arc[g->node_count], widening = all->columns - g->columns;
+  append(all, ARCS + ROW_START, g->first_arc, g->node_count, arcs[ITEMS].size);
   int *item = table_extend(all->memory, arcs + ITEMS, count);
   int *value = table_extend(all->memory, arcs + VALUES, count);
   int *target = table_extend(all->memory, all->tables + ARC_TARGET, count);
   int *length = table_extend(all->memory, all->tables + ARC_LENGTH, count);
+  int items = all->arc_items;
   for (int i = 0; i < count; i++) {
-    target[i] = offset + g->arcs[i].target;
-    length[i] = g->arcs[i].length;
-    value[i] = g->arcs[i].curvature;
-    long long key = target[i] + (long long)length[i] * all->nodes;
-    table_limit(all->memory, key, INT_MAX, "lengths of steps times places");
-    item[i] = (int)key;
+    arc own = g->arcs[i];
+    int key = item[i] = own.cell + own.length * widening;
+    items = key < items ? items : key + 1;
+    value[i] = own.curvature;
+    target[i] = offset + own.target;
+    length[i] = own.length;
   }
-  for (int node = 0; node < g->node_count; node++)
-    family_end_row_at(all->memory, arcs, first + g->first_arc[node + 1]);
+  all->arc_items = items;
 }
 
 static void reserve_arcs(assembly *all, long long count) {
   static const int names[] = {ARCS + ITEMS, ARCS + VALUES, ARC_TARGET, ARC_LENGTH};
   for (size_t i = 0; i < sizeof names / sizeof *names; i++)
     table_reserve(all->memory, all->tables + names[i], count);
-  table_reserve(all->memory, all->tables + ARCS + SLOTS, 2 * count);
+}
+
+static void close_family(assembly *all, int name, int item_count) {
+  table_add(all->memory, all->tables + name + ROW_START, all->tables[name + ITEMS].size);
+  family_index(all->memory, all->tables + name, item_count);
 }
 
 static void add_blobs(assembly *all) {
@@ -118,6 +129,8 @@ static void add_graphs(assembly *all) {
     if (a->rate > 0)
       atlas_spend(a, (long long)g->first_arc[g->node_count] * g->length * g->columns);
   }
+  table_limit(all->memory, (all->longest + 1LL) * all->columns, TABLE_MAX / 8,
+              "places round one relator");
   reserve_arcs(all, arcs);
   table_extend(all->memory, all->tables + DISTANCE_ROW, a->vertices.count);
   for (int r = 0, offset = 0; r < s->relators / 2; r++) {
@@ -129,6 +142,8 @@ static void add_graphs(assembly *all) {
     offset += g->node_count;
   }
   table_add(all->memory, all->tables + FIRST_NODE, all->nodes);
+  close_family(all, PORTS, a->vertices.count);
+  close_family(all, ARCS, all->arc_items);
   spend_on_distances(all);
   all->tables[CLOSING] = all->tables[OPENING];
   if (s->kind != NO_TRIANGLES) add_blobs(all);
@@ -170,7 +185,6 @@ void hints_build(problem *out, workspace *room, atlas *a, const step_count *coun
                    .rate = a->rate,
                    .decorations = s->decorations,
                    .cover_steps = count->depth,
-                   .nodes = all.nodes,
                    .columns = all.columns,
                    .distance_count = a->vertices.distance_count,
                    .distances = a->vertices.distances};
@@ -178,7 +192,6 @@ void hints_build(problem *out, workspace *room, atlas *a, const step_count *coun
     const int_list *list = all.tables[name].at ? all.tables + name : s->tables + name;
     out->tables[name] = (table){list->size, list->at};
   }
-  long long cells = (all.longest + 1LL) * all.columns;
-  table_limit(all.memory, cells, TABLE_MAX / 8, "places round one relator");
-  *room = (workspace){(int)cells, POOL_NEW(all.memory, long long, cells)};
+  int cells = (all.longest + 1) * all.columns;
+  *room = (workspace){cells, POOL_NEW(all.memory, long long, cells)};
 }

@@ -21,6 +21,7 @@ typedef struct {
   int *start;         /* by node of the automaton, and one more: its first stretch */
   stretch *stretches; /* all that lead to a node with no owner */
   int *unlike;        /* by node: how many at the front stand for all; 0 if not yet known */
+  int *filed_at;      /* OWN_STRETCH; NULL where the lists are long, as thinning moves them */
   index_map looks;
   piece *found;
   size_t room;
@@ -29,9 +30,9 @@ typedef struct {
 /* The survey must have its table VERTEX. */
 void neighbours_make(neighbours *out, const survey *s);
 
-/* Puts the pieces of one length from a state in n->found, and returns their number. Unless `all`,
+/* Puts the pieces from a state, in a range of lengths, in n->found, and returns their number. Unless `all`,
    it may leave out one that has the same ends, and the same vertices beyond them, as another. */
-int neighbours_find(neighbours *n, int state, int length, bool all);
+int neighbours_find(neighbours *n, int state, int shortest, int longest, bool all);
 
 /* Fills the kernel's tables of stretches: with all of them, or with those that were asked for. */
 void neighbours_publish(int_list *tables, const neighbours *n, bool all);

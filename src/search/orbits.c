@@ -101,7 +101,7 @@ void orbits_complete(orbit_table *t, int edge, int source) {
   piece *pieces = NULL;
   size_t room = 0;
   for (int state = here.first; state < here.end && count <= most; state++) {
-    int found = neighbours_find(&t->atlas->neighbours, state, wanted->length, true);
+    int found = neighbours_find(&t->atlas->neighbours, state, wanted->length, wanted->length, true);
     t->atlas->work += 8LL * found;
     pieces = pool_grow(scratch, pieces, &room, (size_t)count + (size_t)found, sizeof(piece));
     for (const piece *shared = t->atlas->neighbours.found; found > 0; found--, shared++)

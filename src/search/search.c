@@ -69,7 +69,7 @@ static void verify_solver(pool *memory, void *data) {
   for (int i = 0; i < s->relators / 2; i++) {
     int r = t->count.order[i];
     if (counting_solves(&t->count, s, r)) continue;
-    int allowed = paths_solver(&w, atlas_graph(&t->atlas, r));
+    int allowed = paths_solver(&w, atlas_graph(&t->atlas, r), counting_suspect(&t->count, s, r));
     if (allowed == SOLVER_NONE || (allowed == SOLVER_TRIVINT && s->kind == ANY_PREGROUP)) return;
     if (allowed == SOLVER_TRIVINT) solver = allowed;
   }

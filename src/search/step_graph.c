@@ -1,6 +1,5 @@
 /* The arcs of a step graph. Those from one location are gathered in a matrix, which keeps the
    greatest curvature of each. */
-#include "kernel/vertex.h"
 #include "search/atlas.h"
 
 #include <limits.h>
@@ -16,11 +15,13 @@ typedef struct {
   int_list matrix, blob_nodes;
   /* The matrix has a row for each source, and in it `targets` entries for each length. */
   int first_source, lengths, targets;
+  arc *shapes; /* the arcs of a full row */
+  size_t shape_room;
 } builder;
 
-int step_graph_pieces(atlas *a, int state, int length) {
+int step_graph_pieces(atlas *a, int state, int shortest, int longest) {
   bool transfers = a->rate > 0 && family_size(a->transfers, state) > 0;
-  int count = neighbours_find(&a->neighbours, state, length, transfers);
+  int count = neighbours_find(&a->neighbours, state, shortest, longest, transfers);
   a->work += 4LL * count;
   return count;
 }
@@ -39,7 +40,7 @@ static void start_matrix(builder *b, const int *sources, int lengths, int target
 
 static void include(builder *b, int source, int index, int curvature) {
   int *entry = b->matrix.at + (source - b->first_source) * b->lengths * b->targets + index;
-  if (curvature > *entry) *entry = curvature;
+  *entry = curvature > *entry ? curvature : *entry;
 }
 
 /* The arcs from location x: vertices, whose targets are its departures, or else edges. */
@@ -47,19 +48,28 @@ static void emit_matrix(builder *b, int x, bool edges) {
   step_graph *g = b->graph;
   const int *nodes = g->first_node + 2 * x;
   int count = g->first_arc[b->first_source], first_column = edges ? 0 : nodes[1] - nodes[0];
-  if (!g->arcs || (size_t)count + (size_t)b->matrix.size > g->arc_room)
+  if ((size_t)count + (size_t)b->matrix.size > g->arc_room)
     g->arcs = pool_grow(b->atlas->memory, g->arcs, &g->arc_room,
                         (size_t)count + (size_t)b->matrix.size, sizeof(arc));
   const int *entry = b->matrix.at;
-  int end_column = first_column + b->targets;
-  arc *next = g->arcs + count;
+  int width = b->lengths * b->targets;
+  if (!b->shapes || (size_t)width > b->shape_room)
+    b->shapes = pool_grow(b->scratch, b->shapes, &b->shape_room, (size_t)width, sizeof(arc));
+  arc *shape = b->shapes, *next = g->arcs + count;
+  for (int length = edges, y = x; length < edges + b->lengths; length++) {
+    if (edges) y = y + 1 == g->period ? 0 : y + 1;
+    int first_target = g->first_node[2 * y], first_cell = length * g->columns;
+    for (int column = first_column, end = column + b->targets; column < end; column++)
+      *shape++ = (arc){.target = first_target + column, .length = length, .cell = first_cell + column};
+  }
   for (int source = b->first_source; source < nodes[1 + edges]; source++) {
-    for (int length = edges, y = x; length < edges + b->lengths; length++) {
-      if (edges) y = y + 1 == g->period ? 0 : y + 1;
-      int first_target = g->first_node[2 * y], first_cell = length * g->columns;
-      for (int column = first_column; column < end_column; column++, entry++)
-        if (*entry != NO_ARC)
-          *next++ = (arc){first_target + column, length, *entry, first_cell + column};
+    int column = source - nodes[0];
+    for (shape = b->shapes; shape < b->shapes + width; shape++, entry++) {
+      int curvature = *entry;
+      *next = *shape;
+      next->curvature = curvature;
+      next->source_column = column;
+      next += curvature != NO_ARC;
     }
     g->first_arc[source + 1] = (int)(next - g->arcs);
   }
@@ -75,23 +85,18 @@ static void include_vertices(builder *b, int state, int first_departure) {
     const unsigned char *distance = vertex_graph_row(&b->atlas->vertices, vertex[out]);
     for (int in = ports[ARRIVES_GREEN]; in < ports[PORT_ROWS]; in++)
       include(b, g->port_node[in], g->port_node[out] - first_departure,
-              vertex_value(b->atlas->level, in >= ports[ARRIVES_RED], out >= ports[DEPARTS_RED],
-                           distance[vertex[in]]));
+              b->atlas->vertices.values[in >= ports[ARRIVES_RED]][out >= ports[DEPARTS_RED]][distance[vertex[in]]]);
   }
 }
 
-static int column_of(const step_graph *g, int node) {
-  return node - g->first_node[2 * g->node_location[node]];
-}
-
-static void include_pieces(builder *b, int state, int length) {
+static void include_pieces(builder *b, int state, int reach) {
   const step_graph *g = b->graph;
   atlas *a = b->atlas;
-  int count = step_graph_pieces(a, state, length);
+  int count = step_graph_pieces(a, state, 1, reach);
   for (const piece *shared = a->neighbours.found; count > 0; count--, shared++) {
-    int column = column_of(g, g->port_node[piece_arrival(g, a->survey, shared)]);
+    int column = g->node_column[g->port_node[piece_arrival(g, a->survey, shared)]];
     include(b, g->port_node[piece_departure(g, a->survey, shared)],
-            (length - 1) * b->targets + column, atlas_transfer(a, shared));
+            (shared->length - 1) * b->targets + column, a->rate ? atlas_transfer(a, shared) : 0);
   }
 }
 
@@ -108,7 +113,7 @@ static void include_blobs(builder *b, int state, int to) {
   b->blob_nodes.size = 0;
   int *columns = table_extend(b->scratch, &b->blob_nodes, m->before_count);
   for (int i = 0; i < m->before_count; i++)
-    columns[i] = column_of(g, red_node(g, to, ARRIVES_RED, m->before[i], m->opening[i]));
+    columns[i] = g->node_column[red_node(g, to, ARRIVES_RED, m->before[i], m->opening[i])];
   for (int j = 0; j < m->after_count; j++) {
     int source = red_node(g, state, DEPARTS_RED, s->group->size + m->after[j], m->closing[j]);
     for (int i = 0; i < m->before_count; i++)
@@ -130,7 +135,7 @@ static void add_arcs_at(builder *b, int x) {
   state_range next = survey_states_after(s, here.first, 1);
   start_matrix(b, nodes + 1, reach > 0 ? reach : 1, b->most_arrivals);
   for (int state = here.first; state < here.end; state++) {
-    for (int length = 1; length <= reach; length++) include_pieces(b, state, length);
+    include_pieces(b, state, reach);
     for (int to = next.first; s->kind != NO_TRIANGLES && to < next.end; to++)
       include_blobs(b, state, to);
   }
@@ -169,6 +174,7 @@ step_graph *step_graph_make(atlas *a, int relator) {
   for (int node = 0; node < g->node_count; node++) g->boundary_loss[node] = NO_BLOB;
   for (const int *nodes = g->first_node; nodes < g->first_node + 2 * g->period; nodes += 2)
     if (nodes[1] - nodes[0] > b.most_arrivals) b.most_arrivals = nodes[1] - nodes[0];
+  g->arcs = pool_grow(a->memory, NULL, &g->arc_room, 4 * (size_t)g->node_count, sizeof(arc));
   for (int x = 0; x < g->period; x++) add_arcs_at(&b, x);
   a->arcs += g->first_arc[g->node_count];
   pool_free(b.scratch);

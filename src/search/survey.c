@@ -78,7 +78,7 @@ bool survey_make(survey *out, overlap *fault, pool *memory, const presentation *
     if (source->relators[r].length < 3) return false;
   }
   survey_mirrors(out);
-  return survey_pieces(out, fault);
+  return survey_trie(out) || survey_pieces(out, fault);
 }
 
 location survey_location(const survey *s, int state) {

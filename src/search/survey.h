@@ -31,6 +31,9 @@ void survey_intermult(survey *s);
 void survey_mirrors(survey *s);
 bool survey_pieces(survey *s, overlap *fault);
 
+/* A quicker survey_pieces, for small inputs that meet the hypothesis. Returns false on others. */
+bool survey_trie(survey *s);
+
 location survey_location(const survey *s, int state);
 
 /* The state there, or -1 if there is none. */

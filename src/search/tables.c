@@ -1,6 +1,7 @@
 #include "search/tables.h"
 
 enum { FIRST_ROOM = 128 }; /* so that the tables of a small presentation seldom move */
+enum { MOST_EVEN_SLOTS = 1 << 13 };
 
 void table_reserve(pool *memory, int_list *list, long long count) {
   table_limit(memory, list->size + count, TABLE_MAX, "entries in one table for the kernel");
@@ -25,10 +26,13 @@ static bool keys_spread(int *slots, int slot_count, const int *keys, int count) 
 void hash_add_row(pool *memory, int_list *hash, const int *keys, int count, const int *values,
                   int first) {
   int_list *slots = hash + SLOTS;
-  int start = slots->size, slot_count = count;
+  int start = slots->size, greatest = -1;
+  for (int i = 0; i < count; i++) greatest = keys[i] > greatest ? keys[i] : greatest;
+  bool roomy = greatest < MOST_EVEN_SLOTS / 32 - start; /* so each key can be its own slot */
+  int slot_count = roomy ? greatest + 1 : count;
   if (hash[SLOT_START].size == 0) table_add(memory, hash + SLOT_START, 0);
-  table_extend(memory, slots, count);
-  while (count > 1 && !keys_spread(slots->at + start, slot_count, keys, count)) {
+  table_extend(memory, slots, slot_count);
+  while (count > 1 && !roomy && !keys_spread(slots->at + start, slot_count, keys, count)) {
     int more = 1 + slot_count / 32;
     table_extend(memory, slots, more);
     slot_count += more;
@@ -38,17 +42,38 @@ void hash_add_row(pool *memory, int_list *hash, const int *keys, int count, cons
   table_add(memory, hash + SLOT_START, slots->size);
 }
 
-void family_end_row_at(pool *memory, int_list *family, int end) {
-  int_list *starts = family + ROW_START;
-  if (starts->size == 0) table_add(memory, starts, 0);
-  int first = starts->at[starts->size - 1];
-  hash_add_row(memory, family, family[ITEMS].at + first, end - first, NULL, first);
-  table_add(memory, starts, end);
+void hash_space_evenly(pool *memory, int_list *hash, int rows, int width) {
+  int *start = table_extend(memory, hash + SLOT_START, rows + 1);
+  for (int row = 0; row <= rows; row++) start[row] = row * width;
+}
+
+static void hash_entries(pool *memory, int_list *family, int row) {
+  hash_add_row(memory, family, family_items(family, row), family_size(family, row), NULL,
+               family[ROW_START].at[row]);
+}
+
+void family_index(pool *memory, int_list *family, int item_count) {
+  int rows = family[ROW_START].size - 1;
+  table_extend(memory, family + ITEMS, 0);
+  if ((long long)rows * item_count > MOST_EVEN_SLOTS) {
+    table_reserve(memory, family + SLOTS, 2LL * family[ITEMS].size);
+    for (int row = 0; row < rows; row++) hash_entries(memory, family, row);
+    return;
+  }
+  hash_space_evenly(memory, family, rows, item_count);
+  int *slots = table_extend(memory, family + SLOTS, rows * item_count);
+  const int *start = family[ROW_START].at, *items = family[ITEMS].at;
+  for (int row = 0; row < rows; row++, slots += item_count)
+    for (int entry = start[row], end = start[row + 1]; entry < end; entry++)
+      slots[items[entry]] = entry;
 }
 
 void family_end_rows(pool *memory, int_list *family, int rows) {
+  int_list *starts = family + ROW_START;
   table_extend(memory, family + ITEMS, 0);
-  while (rows > 0 && family[ROW_START].size <= rows) {
-    family_end_row_at(memory, family, family[ITEMS].size);
+  if (starts->size == 0) table_add(memory, starts, 0);
+  while (starts->size <= rows) {
+    table_add(memory, starts, family[ITEMS].size);
+    hash_entries(memory, family, starts->size - 2);
   }
 }

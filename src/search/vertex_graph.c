@@ -1,8 +1,12 @@
 #include "search/vertex_graph.h"
 
+#include "kernel/vertex.h"
 #include "search/index_map.h"
 
+#include <limits.h>
 #include <string.h>
+
+enum { FEW = 4 }; /* vertices in a row of LEAVING that need no chains */
 
 /* The distinct pairs of letters (a, b) on the relators, each with a state that shows it. */
 typedef struct {
@@ -82,7 +86,7 @@ static void write_corners(survey *s, pool *scratch, const corners *all, int vert
 
 typedef struct {
   int *source, *target;
-  int count;
+  int count, vertex_count;
 } edge_list;
 
 static void add_edge(edge_list *edges, int source, int target) {
@@ -91,23 +95,43 @@ static void add_edge(edge_list *edges, int source, int target) {
 }
 
 /* A green vertex that leaves by b leads to every one that is entered by b^-1, but perhaps for its
-   own mirror image. Two chains of extra vertices, which lead to all the entries of LEAVING up to
-   one and from one on, do that with a few edges each. */
-static void add_edges_of(edge_list *edges, const survey *s, int b, int up_to, int from_on) {
-  const int_list *leaving = s->tables + LEAVING;
-  int first = leaving[ROW_START].at[b], last = first + family_size(leaving, b) - 1;
-  if (first <= last) add_edge(edges, s->group->size + b, from_on + first);
-  for (int i = first; i <= last; i++) {
-    int v = leaving[ITEMS].at[i], back = survey_at(s, BACK, v);
-    add_edge(edges, v, pregroup_inv(s->group, b));
+   own mirror image. */
+static void join_directly(edge_list *edges, const survey *s, int b) {
+  const int *leaving = family_items(s->tables + LEAVING, b);
+  int count = family_size(s->tables + LEAVING, b);
+  for (int i = 0; i < count; i++) {
+    int back = survey_at(s, BACK, leaving[i]);
+    add_edge(edges, s->group->size + b, back);
+    for (int j = 0; j < count; j++)
+      if (j != i || survey_at(s, SOLE, leaving[i]) < 0) add_edge(edges, leaving[j], back);
+  }
+}
+
+/* The same with a few edges each, through two chains of extra vertices, which lead to all the
+   entries of the row up to one and from one on. */
+static void join_by_chains(edge_list *edges, const survey *s, int b) {
+  const int *leaving = family_items(s->tables + LEAVING, b);
+  int count = family_size(s->tables + LEAVING, b);
+  int up_to = edges->vertex_count, from_on = up_to + count;
+  edges->vertex_count += 2 * count;
+  add_edge(edges, s->group->size + b, from_on);
+  for (int i = 0; i < count; i++) {
+    int v = leaving[i], back = survey_at(s, BACK, v);
     add_edge(edges, up_to + i, back);
     add_edge(edges, from_on + i, back);
     if (survey_at(s, SOLE, v) < 0) add_edge(edges, v, back);
-    if (i > first) add_edge(edges, up_to + i, up_to + i - 1);
-    if (i > first) add_edge(edges, v, up_to + i - 1);
-    if (i < last) add_edge(edges, from_on + i, from_on + i + 1);
-    if (i < last) add_edge(edges, v, from_on + i + 1);
+    if (i > 0) add_edge(edges, up_to + i, up_to + i - 1);
+    if (i > 0) add_edge(edges, v, up_to + i - 1);
+    if (i + 1 < count) add_edge(edges, from_on + i, from_on + i + 1);
+    if (i + 1 < count) add_edge(edges, v, from_on + i + 1);
   }
+}
+
+static void add_edges_of(edge_list *edges, const survey *s, int b) {
+  int count = family_size(s->tables + LEAVING, b);
+  (count <= FEW ? join_directly : join_by_chains)(edges, s, b);
+  for (int i = 0; i < count; i++)
+    add_edge(edges, family_items(s->tables + LEAVING, b)[i], pregroup_inv(s->group, b));
   for (int i = 0; s->kind != NO_TRIANGLES && i < family_size(s->tables + AFTER, b); i++)
     add_edge(edges, b, s->group->size + family_items(s->tables + AFTER, b)[i]);
 }
@@ -116,16 +140,35 @@ static digraph make_digraph(const survey *s, pool *scratch, int count) {
   int size = s->group->size, entries = s->tables[LEAVING + ITEMS].size;
   long long most = 8LL * entries + size + s->tables[AFTER + ITEMS].size;
   table_limit(s->memory, most, TABLE_MAX, "edges in the vertex graph");
-  edge_list edges = {POOL_NEW(scratch, int, most), POOL_NEW(scratch, int, most), 0};
-  for (int b = 1; b < size; b++) add_edges_of(&edges, s, b, count, count + entries);
-  buckets sorted = buckets_sort(s->memory, edges.source, edges.count, count + 2 * entries);
+  edge_list edges = {POOL_NEW(scratch, int, most), POOL_NEW(scratch, int, most), 0, count};
+  for (int b = 1; b < size; b++) add_edges_of(&edges, s, b);
+  buckets sorted = buckets_sort(s->memory, edges.source, edges.count, edges.vertex_count);
   int *weight = POOL_NEW(s->memory, int, edges.count);
   for (int i = 0; i < edges.count; i++) {
     int source = edges.source[sorted.items[i]];
     weight[i] = 2 * size <= source && source < count;
     sorted.items[i] = edges.target[sorted.items[i]];
   }
-  return (digraph){count + 2 * entries, sorted.first, sorted.items, weight};
+  return (digraph){edges.vertex_count, sorted.first, sorted.items, weight};
+}
+
+/* With no decorations each green vertex leaves by one letter. */
+static void rank_vertices(vertex_graph *g, pool *scratch) {
+  const survey *s = g->survey;
+  int *rank = POOL_NEW(scratch, int, g->count);
+  for (int b = 1; b < s->group->size; b++) {
+    const int *leaving = family_items(s->tables + LEAVING, b);
+    for (int i = 0, common = 0; i < family_size(s->tables + LEAVING, b); i++) {
+      int v = leaving[i];
+      rank[v] = i;
+      if (survey_at(s, SOLE, v) < 0) g->twin[v] = common = common ? common : v;
+    }
+  }
+  g->ranks = POOL_NEW(s->memory, corner_rank, s->states);
+  for (int state = 0; state < s->states; state++) {
+    int v = survey_at(s, VERTEX, state);
+    g->ranks[state] = (corner_rank){rank[v], survey_at(s, SOLE, v) < 0 ? INT_MAX : rank[v]};
+  }
 }
 
 void vertex_graph_make(vertex_graph *out, survey *s, int level) {
@@ -135,9 +178,12 @@ void vertex_graph_make(vertex_graph *out, survey *s, int level) {
   write_corners(s, scratch, &all, count);
   *out = (vertex_graph){.survey = s,
                         .count = count,
-                        .level = level,
                         .graph = make_digraph(s, scratch, count),
-                        .row = POOL_NEW(s->memory, int, count)};
+                        .row = POOL_NEW(s->memory, int, count),
+                        .twin = POOL_NEW(s->memory, int, count)};
+  for (int v = 0; v < count; v++) out->twin[v] = v;
+  if (s->decorations == 1) rank_vertices(out, scratch);
+  vertex_graph_set_level(out, level);
   pool_free(scratch);
   out->scratch = POOL_NEW(s->memory, unsigned, DIJKSTRA_SCRATCH *(size_t)out->graph.vertex_count);
 }
@@ -146,17 +192,21 @@ void vertex_graph_set_level(vertex_graph *g, int level) {
   memset(g->row, 0, (size_t)g->count * sizeof *g->row);
   g->distance_count = 0;
   g->level = level;
+  for (int reds = 0; reds < 4; reds++)
+    for (int w = 0; w <= 4 * level; w++)
+      g->values[reds / 2][reds % 2][w] = vertex_value(level, reds / 2, reds % 2, w);
 }
 
-const unsigned char *vertex_graph_row(vertex_graph *g, int source) {
-  if (g->row[source] == 0) {
+void vertex_graph_add_row(vertex_graph *g, int source) {
+  int twin = g->twin[source];
+  if (g->row[twin] == 0) {
     pool *memory = g->survey->memory;
     long long needed = (long long)g->distance_count + g->graph.vertex_count;
     table_limit(memory, needed, TABLE_MAX, "distances in the vertex graph");
     g->distances = pool_grow(memory, g->distances, &g->distance_room, (size_t)needed, 1);
-    dijkstra_row(g->distances + g->distance_count, g->scratch, &g->graph, source, 4 * g->level);
-    g->row[source] = 1 + g->distance_count;
+    dijkstra_row(g->distances + g->distance_count, g->scratch, &g->graph, twin, 4 * g->level);
+    g->row[twin] = 1 + g->distance_count;
     g->distance_count += g->count;
   }
-  return g->distances + g->row[source] - 1;
+  g->row[source] = g->row[twin];
 }

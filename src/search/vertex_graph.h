@@ -5,11 +5,20 @@
 #include "kernel/dijkstra.h"
 #include "search/survey.h"
 
+/* The index of a state's vertex in its row of LEAVING. */
+typedef struct {
+  int rank;
+  int left_out; /* the same if the vertex is SOLE, and else past the row */
+} corner_rank;
+
 typedef struct {
   survey *survey;
   int count, level; /* vertices: 2 * size red ones, and then the green */
   digraph graph;    /* it has more vertices, which keep the edges few */
   unsigned *scratch;
+  corner_rank *ranks; /* by state; NULL if there are decorations */
+  int *twin;          /* by vertex: one with the same edges out of it, and so the same row */
+  int values[2][2][4 * LEVEL_MAX + 1]; /* of vertex_value at this level */
   int *row; /* by vertex, as DISTANCE_ROW */
   unsigned char *distances;
   int distance_count;
@@ -21,8 +30,13 @@ void vertex_graph_make(vertex_graph *out, survey *s, int level);
 
 void vertex_graph_set_level(vertex_graph *g, int level);
 
+void vertex_graph_add_row(vertex_graph *g, int source);
+
 /* By vertex, w(source, vertex) up to 4 * level. It is valid until the next call. */
-const unsigned char *vertex_graph_row(vertex_graph *g, int source);
+static inline const unsigned char *vertex_graph_row(vertex_graph *g, int source) {
+  if (g->row[source] == 0) vertex_graph_add_row(g, source);
+  return g->distances + g->row[source] - 1;
+}
 
 /* The vertex of the face that is a neighbour along a piece, when `state` reads the piece too. */
 static inline int vertex_across(const survey *s, int state) {

@@ -1,5 +1,7 @@
 #include "search/worst.h"
 
+#include "search/crossing.h"
+
 #include <string.h>
 
 #define FAILURE_WORK (1LL << 26) /* spent on a worse face when one has failed already */
@@ -10,6 +12,7 @@ typedef struct {
   sweeper sweeper;
   chain worst; /* its graph is NULL if there is none */
   long long failing, give_up;
+  long long ceiling; /* no chain has more */
 } hunt;
 
 static long long keep_worst(void *data, const chain *found) {
@@ -20,12 +23,13 @@ static long long keep_worst(void *data, const chain *found) {
          (size_t)found->arcs.size * sizeof(int));
   h->worst = *found;
   h->worst.arcs = arcs;
-  bool enough = found->curvature >= h->failing && h->sweeper.atlas->work > h->give_up;
+  bool enough = found->curvature >= h->ceiling ||
+                (found->curvature >= h->failing && h->sweeper.atlas->work > h->give_up);
   return enough ? CHAINS_ENOUGH : found->curvature + 1;
 }
 
 static hunt hunt_start(atlas *a, long long failing) {
-  return (hunt){.sweeper = {.atlas = a, .memory = a->survey->memory}, .failing = failing};
+  return (hunt){.sweeper = {.atlas = a, .memory = a->survey->memory}, .failing = failing, .ceiling = CHAINS_ENOUGH};
 }
 
 static bool hunt_relator(hunt *h, int relator, long long least) {
@@ -41,7 +45,12 @@ int worst_loss(chain *failing, atlas *a, const step_count *count, int goal, int 
   for (int i = 0; i < a->survey->relators / 2 && goal >= needed; i++) {
     int relator = count->order[i];
     if (a->rate == 0 && counting_loss(count, relator) >= goal) break;
-    if (hunt_relator(&h, relator, 1 - goal)) goal = (int)-h.worst.curvature;
+    int worst;
+    bool known = crossing_worst(&worst, a, atlas_graph(a, relator), 1 - goal);
+    h.ceiling = known ? worst : CHAINS_ENOUGH;
+    if (h.ceiling < h.failing)
+      goal = -worst;
+    else if (hunt_relator(&h, relator, 1 - goal)) goal = (int)-h.worst.curvature;
   }
   *failing = h.worst;
   return goal;

@@ -14,7 +14,7 @@ enum { SMALL = 0 };
 #else
 enum { SMALL = 4096 };
 #endif
-enum { CHUNK = 16384 };
+enum { CHUNK = 16384, MOST_IDLE = 16 };
 
 #define NO_MEMORY "out of memory"
 
@@ -36,11 +36,14 @@ typedef struct {
 
 struct pool {
   pool *root, *children, *sibling, **link;
-  block *blocks;
+  block *blocks, *chunks;
   deferred *cleanups;
   char *spare;
   size_t spare_size;
-  trap *trap; /* of the root only */
+  /* Of the root only. */
+  trap *trap;
+  block *idle; /* chunks of freed children, for the next ones to use */
+  int idle_count;
 };
 
 static void report_no_memory(rsym_error *error) {
@@ -83,14 +86,23 @@ rsym_status pool_run(pool **kept, rsym_error *error, pool_task *task, void *data
 }
 
 pool *pool_child(pool *parent) {
-  pool *child = calloc(1, sizeof *child);
+  pool *child = malloc(sizeof *child);
   if (!child) pool_out_of_memory(parent);
-  child->root = parent->root;
-  child->sibling = parent->children;
-  child->link = &parent->children;
+  *child = (pool){.root = parent->root, .sibling = parent->children, .link = &parent->children};
   if (child->sibling) child->sibling->link = &child->sibling;
   parent->children = child;
   return child;
+}
+
+static void push(block **list, block *item) {
+  item->next = *list;
+  *list = item;
+}
+
+static block *pop(block **list) {
+  block *item = *list;
+  *list = item->next;
+  return item;
 }
 
 void pool_free(pool *memory) {
@@ -100,10 +112,11 @@ void pool_free(pool *memory) {
     pool_free(child);
   }
   for (deferred *item = memory->cleanups; item; item = item->next) item->cleanup(item->data);
-  for (block *item = memory->blocks, *next; item; item = next) {
-    next = item->next;
-    free(item);
-  }
+  for (pool *root = memory->root; memory->chunks && root->idle_count < MOST_IDLE; root->idle_count++)
+    push(&root->idle, pop(&memory->chunks));
+  while (memory->chunks) free(pop(&memory->chunks));
+  while (memory->idle) free(pop(&memory->idle));
+  while (memory->blocks) free(pop(&memory->blocks));
   if (memory->link) *memory->link = memory->sibling;
   if (memory->sibling) memory->sibling->link = memory->link;
   free(memory);
@@ -118,6 +131,16 @@ static void *adopt(pool *memory, block *item) {
   return item + 1;
 }
 
+static void add_chunk(pool *memory) {
+  pool *root = memory->root;
+  root->idle_count -= root->idle != NULL;
+  block *chunk = root->idle ? pop(&root->idle) : malloc(sizeof(block) + CHUNK);
+  if (!chunk) pool_out_of_memory(memory);
+  push(&memory->chunks, chunk);
+  memory->spare = (char *)(chunk + 1);
+  memory->spare_size = CHUNK;
+}
+
 static size_t byte_count(pool *memory, size_t count, size_t size) {
   size_t bytes;
   if (__builtin_mul_overflow(count, size, &bytes) || bytes > SIZE_MAX / 4)
@@ -129,10 +152,7 @@ void *pool_alloc(pool *memory, size_t count, size_t size) {
   size_t bytes = byte_count(memory, count, size);
   if (bytes + 1 > SMALL) return adopt(memory, calloc(1, sizeof(block) + bytes));
   size_t padded = (bytes / sizeof(block) + 1) * sizeof(block);
-  if (padded > memory->spare_size) {
-    memory->spare = adopt(memory, malloc(sizeof(block) + CHUNK));
-    memory->spare_size = CHUNK;
-  }
+  if (padded > memory->spare_size) add_chunk(memory);
   void *start = memory->spare;
   memory->spare += padded;
   memory->spare_size -= padded;

@@ -42,6 +42,8 @@ bool rational_parse(rational *out, const char *string) {
 }
 
 void rational_write(text *out, rational value) {
-  text_format(out, "%lld", value.numerator);
-  if (value.denominator != 1) text_format(out, "/%lld", value.denominator);
+  text_add_integer(out, value.numerator);
+  if (value.denominator == 1) return;
+  text_add(out, "/");
+  text_add_integer(out, value.denominator);
 }

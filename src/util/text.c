@@ -2,26 +2,28 @@
 
 #include <stdarg.h>
 #include <stdio.h>
-#include <string.h>
+#include <stdlib.h>
 
-static void reserve(text *out, size_t extra) {
+enum { FIRST_ROOM = 63, MOST_DIGITS = 20 };
+
+void text_reserve(text *out, size_t extra) {
   out->bytes = pool_grow(out->memory, out->bytes, &out->capacity, out->length + extra + 1, 1);
 }
 
 text text_new(pool *memory) {
   text empty = {.memory = memory};
-  reserve(&empty, 0);
+  text_reserve(&empty, FIRST_ROOM);
   return empty;
 }
 
-void text_add_bytes(text *out, const char *bytes, size_t length) {
-  reserve(out, length);
-  memcpy(out->bytes + out->length, bytes, length);
-  out->length += length;
-  out->bytes[out->length] = '\0';
+void text_add_integer(text *out, long long value) {
+  char digits[MOST_DIGITS], *end = digits + MOST_DIGITS, *first = end;
+  long long rest = value;
+  do *--first = (char)('0' + llabs(rest % 10));
+  while ((rest /= 10) != 0);
+  if (value < 0) *--first = '-';
+  text_add_bytes(out, first, (size_t)(end - first));
 }
-
-void text_add(text *out, const char *string) { text_add_bytes(out, string, strlen(string)); }
 
 void text_format(text *out, const char *format, ...) {
   for (;;) {
@@ -35,6 +37,6 @@ void text_format(text *out, const char *format, ...) {
       out->length += (size_t)length;
       return;
     }
-    reserve(out, (size_t)length);
+    text_reserve(out, (size_t)length);
   }
 }
