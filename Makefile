@@ -5,7 +5,7 @@
 # docs/development.md lists the other targets.
 
 BUILD ?= build
-CFLAGS ?= -O2 -g
+CFLAGS ?= -O3 -g
 OBJCOPY ?= objcopy
 VERSION := $(shell sed -n 's/^.define RSYM_VERSION "\(.*\)"/\1/p' src/rsym.h)
 SONAME = librsym.so.$(firstword $(subst ., ,$(VERSION)))

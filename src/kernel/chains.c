@@ -3,28 +3,28 @@
 /*@ requires input: Covered(g) && OnGraph(g, r) && Usable(s.room);
     requires sweep: Tuned(g, s) && ChainSweep(g, s, r, s.slope) && Closed(g, s);
     assigns \nothing;
-    ensures sound: \result ==> \forall integer u; first <= u < end ==>
-      SafeStart(g, r, s.slope, s.start, u); */
-static bool return_safely(const problem *g, sweep s, int first, int end)
+    ensures sound: \forall integer u; first <= u < \result ==> SafeStart(g, r, s.slope, s.start, u); */
+static int return_safely(const problem *g, sweep s, int first, int end)
 /*@ ghost (int r) */
 {
+  int u = first;
   /*@ loop invariant done: \forall integer i; first <= i < u ==> SafeStart(g, r, s.slope, s.start, i);
       loop assigns u;
       loop variant end - u; */
-  for (int u = first; u < end; u++) {
-    if (cell(g, s, 0, u) < 0 || cell(g, s, s.limit, u) > 0) return false;
+  for (; u < end; u++) {
+    if (cell(g, s, 0, u) < 0 || cell(g, s, s.limit, u) > 0) break;
     //@ assert returns: Returns(g, s, u);
   }
-  return true;
+  return u;
 }
 
-/* One sweep from the nodes first .. end - 1 at once. */
+/* One sweep from the nodes first .. end - 1 at once. Returns the first that it leaves in doubt. */
 /*@ requires input: Covered(g) && OnGraph(g, r) && Usable(room);
     requires range: IsRelator(g, r) && IsLocation(g, x) && 0 <= goal <= COUNT_MAX;
     assigns room.cells[0 .. room.size - 1];
-    ensures sound: \result ==> \forall integer u; first <= u < end ==> SafeStart(g, r, goal, x, u); */
-static bool safe_starts(const problem *g, workspace room, int r, int goal, int x, int first,
-                        int end) {
+    ensures sound: \forall integer u; first <= u < \result ==> SafeStart(g, r, goal, x, u); */
+static int safe_starts(const problem *g, workspace room, int r, int goal, int x, int first,
+                       int end) {
   //@ assert formed: RelatorFormed(g, r);
   int length = get(g, LENGTH, r);
   long long slack = (long long)length * (UNIT / 6) - goal;
@@ -33,9 +33,9 @@ static bool safe_starts(const problem *g, workspace room, int r, int goal, int x
       loop variant end - u; */
   for (int u = first; u < end; u++) sweep_seed(g, s, u, 0);
   s.horizon = sweep_spread(g, s);
-  bool safe = return_safely(g, s, first, end) /*@ ghost (r) */;
+  int doubtful = return_safely(g, s, first, end) /*@ ghost (r) */;
   sweep_clear(g, room, s.horizon);
-  return safe;
+  return doubtful;
 }
 
 /* A sweep from all departures also follows chains that do not close, so it may fail where a sweep
@@ -45,14 +45,14 @@ static bool safe_starts(const problem *g, workspace room, int r, int goal, int x
     assigns room.cells[0 .. room.size - 1];
     ensures sound: \result ==> \forall integer u; DepartureAt(g, x, u) ==> SafeStart(g, r, goal, x, u); */
 static bool safe_location(const problem *g, workspace room, int r, int goal, int x) {
-  int first = first_departure(g, x), end = nodes_end(g, x);
-  if (safe_starts(g, room, r, goal, x, first, end)) return true;
+  int end = nodes_end(g, x),
+      doubtful = safe_starts(g, room, r, goal, x, first_departure(g, x), end);
   /*@ loop invariant done: \forall integer i; i < u && DepartureAt(g, x, i) ==>
         SafeStart(g, r, goal, x, i);
       loop assigns u, room.cells[0 .. room.size - 1];
       loop variant end - u; */
-  for (int u = first; u < end; u++)
-    if (!safe_starts(g, room, r, goal, x, u, u + 1)) return false;
+  for (int u = doubtful; u < end; u++)
+    if (safe_starts(g, room, r, goal, x, u, u + 1) <= u) return false;
   return true;
 }
 

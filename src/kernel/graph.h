@@ -52,18 +52,57 @@
     Departs(g, from) && Arrives(g, end) && Arc(g, PlaceNode(g, from), EndNode(g, end), l, chi);
 */
 
-/* The node of a port, or -1. */
+/* One row of ports: its slots, its entries, and the nodes that those may name. */
+typedef struct {
+  slot_range slots;
+  int first, end, first_node, end_node;
+} port_row;
+
+/*@ predicate IsPortRow(problem *g, integer p, integer arrives, integer red, port_row ports) =
+      \let row = PortRow(p, arrives, red);
+      SlotsOf(g, PORTS, row, ports.slots) && IsState(g, p) && 0 <= arrives <= 1 && 0 <= red <= 1 &&
+      ports.first == Get(g, PORTS + ROW_START, row) &&
+      ports.end == Get(g, PORTS + ROW_START, row + 1) &&
+      \forall integer u; 0 <= u && ports.first_node <= u < ports.end_node ==>
+        (arrives == 1 ? ArrivalAt(g, Location(g, p), u) : DepartureAt(g, Location(g, p), u)); */
+
+/*@ requires input: Formed(g);
+    requires range: IsState(g, p) && 0 <= arrives <= 1 && 0 <= red <= 1;
+    assigns \nothing;
+    ensures value: IsPortRow(g, p, arrives, red, \result); */
+static inline port_row ports_of(const problem *g, int p, int arrives, int red) {
+  int row = 4 * p + 2 * arrives + red;
+  long long x = 2LL * location_of(g, p);
+  int first = get(g, FIRST_NODE, x), middle = get(g, FIRST_NODE, x + 1);
+  int end = get(g, FIRST_NODE, x + 2);
+  return (port_row){slots_of(g, PORTS, row), row_begin(g, PORTS, row), row_end(g, PORTS, row),
+                    arrives == 0 && middle > first ? middle : first,
+                    arrives == 1 && middle < end ? middle : end};
+}
+
+/* The node of a port, or a negative number. */
+/*@ requires input: Formed(g) && IsPortRow(g, p, arrives, red, ports);
+    assigns \nothing;
+    ensures sound: \result >= 0 ==> HasPort(g, p, arrives, red, vertex) &&
+      \result == PortNode(g, p, arrives, red, vertex); */
+static inline int node_in(const problem *g, port_row ports, long long vertex)
+/*@ ghost (int p, int arrives, int red) */
+{
+  int port = slot_in(g, PORTS, ports.slots, vertex) /*@ ghost (4 * p + 2 * arrives + red) */;
+  if (port < 0 || port < ports.first || port >= ports.end || item(g, PORTS, port) != vertex)
+    return -1;
+  //@ assert found: port == Find(g, PORTS, PortRow(p, arrives, red), vertex);
+  int u = get(g, PORTS + VALUES, port);
+  return ports.first_node <= u && u < ports.end_node ? u : -1;
+}
+
 /*@ requires input: Formed(g);
     requires range: IsState(g, p) && 0 <= arrives <= 1 && 0 <= red <= 1;
     assigns \nothing;
     ensures sound: \result >= 0 ==> HasPort(g, p, arrives, red, vertex) &&
       \result == PortNode(g, p, arrives, red, vertex); */
 static inline int port_node(const problem *g, int p, int arrives, int red, long long vertex) {
-  int port = find(g, PORTS, 4 * p + 2 * arrives + red, vertex), u = get(g, PORTS + VALUES, port);
-  long long row = 2LL * location_of(g, p);
-  bool there = get(g, FIRST_NODE, row) <= u && u < get(g, FIRST_NODE, row + 2);
-  bool arrival = u < get(g, FIRST_NODE, row + 1);
-  return port >= 0 && there && (arrives == 1 ? arrival : !arrival) ? u : -1;
+  return node_in(g, ports_of(g, p, arrives, red), vertex) /*@ ghost (p, arrives, red) */;
 }
 
 /*@ requires buffers: Readable(g);

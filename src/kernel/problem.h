@@ -12,7 +12,7 @@
 #define EPSILON_MAX 100
 
 typedef struct {
-  int size;
+  unsigned size;
   const int *at;
 } table;
 
@@ -76,7 +76,7 @@ enum {
      may be empty if no relator with a METHOD leads there. */
   FIRST_STRETCH,
   STRETCH_COUNT,
-  STRETCHES, /* at 2i and 2i + 1: the states at the ends of stretch i */
+  STRETCHES,   /* at 2i and 2i + 1: the states at the ends of stretch i */
   OWN_STRETCH, /* optional, like KEYS with one decoration: where to look first for that stretch */
 
   BLOB_ROW, /* by entry j of AFTER; far below 0 for no claim */
@@ -123,14 +123,14 @@ typedef struct {
   table tables[TABLES];
 
   /* A row holds, by vertex, lower bounds on the weights of non-trivial paths, up to 4 * level. */
-  int distance_count;
+  unsigned distance_count;
   const unsigned char *distances;
 } problem;
 
 /* Room for the search of the step graph: (length + 1) * columns cells for the longest relator with
    a METHOD. It need not be cleared. */
 typedef struct {
-  int size;
+  unsigned size;
   long long *cells;
 } workspace;
 

@@ -17,9 +17,9 @@ typedef struct {
   predicate ArcSpread(problem *g, sweep s, integer distance, integer score, integer arc,
                       integer horizon) =
     \let l = ArcLength(g, arc);
-    l >= 0 && distance + l <= s.limit ==> distance + l <= horizon &&
-      score + Score(s, ArcWeight(g, arc), l) <=
-        Held(s.room, Index(g, distance + l, ArcTarget(g, arc)));
+    \let reached = score + Score(s, ArcWeight(g, arc), l);
+    l >= 0 && distance + l <= s.limit && reached >= s.floor ==> distance + l <= horizon &&
+      reached <= Held(s.room, Index(g, distance + l, ArcTarget(g, arc)));
 
   predicate NodeSpread(problem *g, sweep s, integer distance, integer u, integer read,
                        integer horizon) =
@@ -89,9 +89,11 @@ static inline int spread_arc(const problem *g, sweep s, progress at, int distanc
                              long long score) {
   int l = stored(g, ARC_LENGTH, arc);
   if (l < 0 || l > s.limit - distance) return at.horizon;
+  long long reached = score + score_of(s, stored(g, ARCS + VALUES, arc), l);
+  if (reached < s.floor) return at.horizon;
   long long i = cell_index(g, distance + l, stored(g, ARC_TARGET, arc));
   if (i <= at.read || i >= s.room.size) return -1;
-  raise_cell(s.room, i, score + score_of(s, stored(g, ARCS + VALUES, arc), l)) /*@ ghost (at.read) */;
+  raise_cell(s.room, i, reached) /*@ ghost (at.read) */;
   return distance + l > at.horizon ? distance + l : at.horizon;
 }
 
@@ -104,8 +106,8 @@ static inline int spread_arc(const problem *g, sweep s, progress at, int distanc
     ensures further: \result >= 0 ==> \result >= at.horizon;
     ensures spread: \result >= 0 ==> \forall integer arc; InRow(g, ARCS, u, arc) ==>
       ArcSpread(g, s, distance, score, arc, \result); */
-static inline int spread_arcs(const problem *g, sweep s, progress at, int arcs, int distance, int u,
-                              long long score) {
+static inline int spread_arcs(const problem *g, sweep s, progress at, long long arcs, int distance,
+                              int u, long long score) {
   int begin = row_begin(g, ARCS, u), end = row_end(g, ARCS, u);
   if (begin < 0 || end > arcs || score > SCORE_MAX) return -1;
   /*@ loop invariant range: 0 <= arc && at.horizon >= \at(at.horizon, Pre);
@@ -134,11 +136,11 @@ static inline int spread_arcs(const problem *g, sweep s, progress at, int arcs, 
     ensures kept: \result.horizon >= 0 ==> Kept{Pre, Post}(g, s, at, \result);
     ensures spread: \result.horizon >= 0 ==>
       NodeSpread(g, s, distance, u, \result.read, \result.horizon); */
-static inline progress spread_node(const problem *g, sweep s, progress at, int arcs, int distance,
-                                   int u) {
+static inline progress spread_node(const problem *g, sweep s, progress at, long long arcs,
+                                   int distance, int u) {
   long long i = cell_index(g, distance, u);
   progress next = {i > at.read ? i : at.read, at.horizon};
-  if (i < 0 || i >= s.room.size || s.room.cells[i] < s.floor) return next;
+  if (!is_index(i, s.room.size) || s.room.cells[i] < s.floor) return next;
   next.horizon = spread_arcs(g, s, next, arcs, distance, u, s.room.cells[i]);
   return next;
 }
@@ -150,7 +152,7 @@ static inline progress spread_node(const problem *g, sweep s, progress at, int a
     ensures kept: \result.horizon >= 0 ==> Kept{Pre, Post}(g, s, at, \result);
     ensures spread: \result.horizon >= 0 ==> \forall integer u; NodeAt(g, x, u) ==>
       NodeSpread(g, s, distance, u, \result.read, \result.horizon); */
-static inline progress spread_location(const problem *g, sweep s, progress at, int arcs,
+static inline progress spread_location(const problem *g, sweep s, progress at, long long arcs,
                                        int distance, int x) {
   int end = nodes_end(g, x);
   progress now = at;
@@ -169,8 +171,8 @@ static inline progress spread_location(const problem *g, sweep s, progress at, i
 /*@ requires buffers: Readable(g);
     assigns \nothing;
     ensures stored: ArcsStored(g, \result); */
-static int arcs_stored(const problem *g) {
-  int count = g->tables[ARCS + VALUES].size;
+static unsigned arcs_stored(const problem *g) {
+  unsigned count = g->tables[ARCS + VALUES].size;
   if (g->tables[ARC_TARGET].size < count) count = g->tables[ARC_TARGET].size;
   return g->tables[ARC_LENGTH].size < count ? g->tables[ARC_LENGTH].size : count;
 }
@@ -196,7 +198,8 @@ static int arcs_stored(const problem *g) {
 */
 
 int sweep_spread(const problem *g, sweep s) {
-  int x = s.start, arcs = arcs_stored(g);
+  int x = s.start;
+  long long arcs = arcs_stored(g);
   progress now = {-1, s.horizon};
   /*@ loop invariant range: 0 <= distance && now.read >= -1;
       loop invariant there: IsLocation(g, x) && x == After(g, s.start, distance);

@@ -90,7 +90,7 @@ static inline long long cell_index(const problem *g, int distance, int u) {
     ensures value: \result == Cell(g, s, distance, u); */
 static inline long long cell(const problem *g, sweep s, int distance, int u) {
   long long i = cell_index(g, distance, u);
-  return distance <= s.horizon && 0 <= i && i < s.room.size ? s.room.cells[i] : -SCORE_MAX;
+  return distance <= s.horizon && is_index(i, s.room.size) ? s.room.cells[i] : -SCORE_MAX;
 }
 
 /* Empties the cells up to a distance. */
@@ -104,7 +104,7 @@ void sweep_clear(const problem *g, workspace room, int horizon);
     assigns s.room.cells[0 .. s.room.size - 1]; */
 static inline void sweep_seed(const problem *g, sweep s, int u, long long score) {
   long long i = cell_index(g, s.horizon, u);
-  if (0 <= i && i < s.room.size) s.room.cells[i] = score;
+  if (is_index(i, s.room.size)) s.room.cells[i] = score;
 }
 
 /* Carries the scores along all arcs, and returns the new horizon. With bad hints that is -1, and so

@@ -28,7 +28,7 @@ static bool arrival_joined(const problem *g, int red1, int red2, int arrival, in
     requires range: IsState(g, p) && 0 <= red1 <= 1 && 0 <= red2 <= 1;
     assigns \nothing;
     ensures sound: \result ==> ColoursJoined(g, p, red1, red2); */
-static bool colours_joined(const problem *g, int p, int red1, int red2) {
+static inline bool colours_joined(const problem *g, int p, int red1, int red2) {
   int arrivals = 4 * p + 2 + red1, departures = 4 * p + red2, end = row_end(g, PORTS, arrivals);
   //@ assert rows: arrivals == PortRow(p, 1, red1) && departures == PortRow(p, 0, red2);
   /*@ loop invariant done: \forall integer i, departure;

@@ -123,7 +123,8 @@ static bool tight_green(const problem *g, int u, int b) {
   int most = furthest(g, u, b), to_red = distance(g, u, pregroup_inv(g->group, b));
   if (most > spent(g, u, g->group->size + b)) return false;
   int end = row_end(g, LEAVING, b);
-  /*@ loop invariant done: \forall integer i; i < entry && InRow(g, LEAVING, b, i) ==>
+  /*@ loop invariant range: Get(g, LEAVING + ROW_START, b) <= entry;
+      loop invariant done: \forall integer i; i < entry && InRow(g, LEAVING, b, i) ==>
         TightFrom(g, u, b, Item(g, LEAVING, i));
       loop assigns entry;
       loop variant end - entry; */
@@ -163,7 +164,8 @@ static bool tight(const problem *g, int u) {
     assigns \nothing;
     ensures sound: \result ==> AllTight(g); */
 static bool all_tight(const problem *g) {
-  int vertices = g->tables[DISTANCE_ROW].size;
+  long long vertices = g->tables[DISTANCE_ROW].size;
+  if (vertices > COUNT_MAX) return false;
   /*@ loop invariant done: \forall integer i; i < u && Get(g, DISTANCE_ROW, i) > 0 ==> Tight(g, i);
       loop assigns u;
       loop variant vertices - u; */

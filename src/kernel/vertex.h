@@ -64,7 +64,7 @@
 static inline int distance(const problem *g, int u, long long v) {
   int row = get(g, DISTANCE_ROW, u), cap = 4 * g->level;
   long long i = row - 1LL + v;
-  if (row <= 0 || i < 0 || i >= g->distance_count) return 0;
+  if (row <= 0 || !is_index(i, g->distance_count)) return 0;
   return g->distances[i] < cap ? g->distances[i] : cap;
 }
 

@@ -135,7 +135,13 @@ void chains_visit(sweeper *w, const step_graph *g, long long least, chain_visito
       int column = node - nodes[0];
       if (bound[column] < least) continue;
       row = go_round(&s, node, node + 1, least);
-      if (row && row[column] >= least) least = visit(data, trace(&s, g->length, node, row[column]));
+      if (!row || row[column] < least) continue;
+      if (w->worst_known && row[column] < w->worst) {
+        least = row[column] + 1;
+        continue;
+      }
+      least = visit(data, trace(&s, g->length, node, row[column]));
+      if (w->worst_known) return;
     }
   }
 }

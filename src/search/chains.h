@@ -19,6 +19,9 @@ typedef struct {
   long long *cells;
   size_t room;
   chain found;
+  bool
+      worst_known; /* then only a chain with the curvature `worst` is traced, and it ends the search */
+  int worst;
 } sweeper;
 
 /* Takes a chain and returns the least curvature that is still of interest. */

@@ -36,7 +36,9 @@ void counting_make(step_count *out, const survey *s, int goal) {
   out->order = buckets_sort(s->memory, out->steps, count, depth + 2).items;
 }
 
-static int three_steps(const step_count *count, int x) { return count->cover.at[x * count->depth + 2]; }
+static int three_steps(const step_count *count, int x) {
+  return count->cover.at[x * count->depth + 2];
+}
 
 int counting_suspect(const step_count *count, const survey *s, int relator) {
   int first = survey_at(s, START, relator), best = first;

@@ -14,7 +14,8 @@ static bool find_ports(corner *out, atlas *a, const step_graph *g, int from, con
     const unsigned char *distance = vertex_graph_row(&a->vertices, g->port_vertex.at[out->out]);
     for (out->in = ports[ARRIVES_GREEN]; out->in < ports[PORT_ROWS]; out->in++)
       if (g->port_node[out->in] == from &&
-          a->vertices.values[out->in >= ports[ARRIVES_RED]][out->out >= ports[DEPARTS_RED]][distance[g->port_vertex.at[out->in]]] == vertex->curvature)
+          a->vertices.values[out->in >= ports[ARRIVES_RED]][out->out >= ports[DEPARTS_RED]]
+                            [distance[g->port_vertex.at[out->in]]] == vertex->curvature)
         return true;
   }
   return false;

@@ -80,7 +80,7 @@ static void reserve_arcs(assembly *all, long long count) {
 
 static void close_family(assembly *all, int name, int item_count) {
   table_add(all->memory, all->tables + name + ROW_START, all->tables[name + ITEMS].size);
-  family_index(all->memory, all->tables + name, item_count);
+  family_index(all->memory, all->tables + name, item_count, name == ARCS);
 }
 
 static void add_blobs(assembly *all) {
@@ -186,12 +186,12 @@ void hints_build(problem *out, workspace *room, atlas *a, const step_count *coun
                    .decorations = s->decorations,
                    .cover_steps = count->depth,
                    .columns = all.columns,
-                   .distance_count = a->vertices.distance_count,
+                   .distance_count = (unsigned)a->vertices.distance_count,
                    .distances = a->vertices.distances};
   for (int name = 0; name < TABLES; name++) {
     const int_list *list = all.tables[name].at ? all.tables + name : s->tables + name;
-    out->tables[name] = (table){list->size, list->at};
+    out->tables[name] = (table){(unsigned)list->size, list->at};
   }
   int cells = (all.longest + 1) * all.columns;
-  *room = (workspace){cells, POOL_NEW(all.memory, long long, cells)};
+  *room = (workspace){(unsigned)cells, POOL_NEW(all.memory, long long, cells)};
 }

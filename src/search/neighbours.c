@@ -1,7 +1,5 @@
 #include "search/neighbours.h"
 
-enum { FEW = 16 }; /* a list this short is not worth thinning */
-
 static void file_stretches(neighbours *n) {
   const survey *s = n->survey;
   for (int state = 0; state < s->states; state++) {
@@ -32,13 +30,13 @@ void neighbours_make(neighbours *out, const survey *s) {
                       .stretches = POOL_NEW(s->memory, stretch, start[nodes + 1]),
                       .unlike = POOL_NEW(s->memory, int, nodes),
                       .looks = index_map_new(s->memory, 0)};
-  if (s->decorations == 1 && s->states <= FEW * s->group->size)
+  if (s->decorations == 1 && s->states <= NEIGHBOURS_FEW * s->group->size)
     out->filed_at = POOL_NEW(s->memory, int, s->tables[KEYS].size);
   file_stretches(out);
 }
 
 /* Keeps two classes of each look, so that one is left whichever is the face's own. */
-static int thin(neighbours *n, int node) {
+int neighbours_thin(neighbours *n, int node) {
   const survey *s = n->survey;
   stretch *list = n->stretches + n->start[node];
   int count = n->start[node + 1] - n->start[node], kept = 0;
@@ -59,12 +57,13 @@ static int thin(neighbours *n, int node) {
 /* Appends the pieces that one stretch makes with those at its node. Returns the new count. */
 static size_t add_pieces(neighbours *n, size_t found, stretch own, int length, int node, bool all) {
   const int *class = n->survey->tables[CLASS].at;
-  int count = n->start[node + 1] - n->start[node], own_class = class[own.state];
-  n->unlike[node] = count <= FEW ? count : n->unlike[node] ? n->unlike[node] : thin(n, node);
-  if (!all) count = n->unlike[node];
+  int count, own_class = class[own.state];
+  const stretch *other = neighbours_at(&count, n, node);
+  if (all) count = n->start[node + 1] - n->start[node];
   if (found + (size_t)count > n->room)
-    n->found = pool_grow(n->survey->memory, n->found, &n->room, found + (size_t)count + FEW, sizeof(piece));
-  for (const stretch *other = n->stretches + n->start[node]; count > 0; count--, other++) {
+    n->found =
+        pool_grow(n->survey->memory, n->found, &n->room, found + (size_t)count, sizeof(piece));
+  for (; count > 0; count--, other++) {
     n->found[found] = (piece){own.state, own.end, other->state, other->end, length};
     found += class[other->state] != own_class;
   }

@@ -30,6 +30,21 @@ typedef struct {
 /* The survey must have its table VERTEX. */
 void neighbours_make(neighbours *out, const survey *s);
 
+#define NEIGHBOURS_FEW 16 /* a list this short is not worth thinning */
+
+int neighbours_thin(neighbours *n, int node);
+
+/* The stretches at a node of the automaton that stand for all there. */
+static inline const stretch *neighbours_at(int *count, neighbours *n, int node) {
+  int listed = n->start[node + 1] - n->start[node];
+  if (listed <= NEIGHBOURS_FEW)
+    n->unlike[node] = listed;
+  else if (n->unlike[node] == 0)
+    n->unlike[node] = neighbours_thin(n, node);
+  *count = n->unlike[node];
+  return n->stretches + n->start[node];
+}
+
 /* Puts the pieces from a state, in a range of lengths, in n->found, and returns their number. Unless `all`,
    it may leave out one that has the same ends, and the same vertices beyond them, as another. */
 int neighbours_find(neighbours *n, int state, int shortest, int longest, bool all);

@@ -87,7 +87,7 @@ static uint64_t *sign_ports(const step_graph *g, atlas *a, pool *scratch) {
 }
 
 static inline void number_nodes(step_graph *g, const survey *s, index_map *nodes,
-                         const uint64_t *signature, int x, int row) {
+                                const uint64_t *signature, int x, int row) {
   state_range here = survey_states(s, g->first_location + x);
   bool merges = signature && (s->decorations > 1 || row == DEPARTS_RED || row == ARRIVES_RED);
   if (merges) index_map_clear(nodes);
@@ -103,10 +103,16 @@ static inline void number_nodes(step_graph *g, const survey *s, index_map *nodes
   }
 }
 
+void step_graph_reserve_nodes(step_graph *g, atlas *a) {
+  g->port_node = POOL_NEW(a->memory, int, g->port_vertex.size);
+  g->node_location = POOL_NEW(a->memory, int, g->port_vertex.size);
+  g->node_column = POOL_NEW(a->memory, int, g->port_vertex.size);
+  g->first_node = POOL_NEW(a->memory, int, 2 * g->period + 1);
+}
+
 void step_graph_ports(step_graph *g, atlas *a, pool *scratch) {
   const survey *s = a->survey;
   g->ports = index_map_new(a->memory, s->kind == NO_TRIANGLES ? 0 : 8 * g->state_count);
-  g->corner_ranks = a->vertices.ranks;
   g->first_port = POOL_NEW(a->memory, int, g->state_count *PORT_ROWS + 1);
   for (int i = 0; i < g->state_count; i++)
     for (int row = 0; row < PORT_ROWS; row++) {
@@ -115,10 +121,7 @@ void step_graph_ports(step_graph *g, atlas *a, pool *scratch) {
     }
   const uint64_t *signature = s->kind == NO_TRIANGLES ? NULL : sign_ports(g, a, scratch);
   index_map nodes = index_map_new(scratch, 0);
-  g->port_node = POOL_NEW(a->memory, int, g->port_vertex.size);
-  g->node_location = POOL_NEW(a->memory, int, g->port_vertex.size);
-  g->node_column = POOL_NEW(a->memory, int, g->port_vertex.size);
-  g->first_node = POOL_NEW(a->memory, int, 2 * g->period + 1);
+  step_graph_reserve_nodes(g, a);
   for (int x = 0; x < g->period; x++) {
     number_nodes(g, s, &nodes, signature, x, ARRIVES_GREEN);
     if (signature) number_nodes(g, s, &nodes, signature, x, ARRIVES_RED);

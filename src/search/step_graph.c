@@ -1,6 +1,6 @@
 /* The arcs of a step graph. Those from one location are gathered in a matrix, which keeps the
    greatest curvature of each. */
-#include "search/atlas.h"
+#include "search/narrow.h"
 
 #include <limits.h>
 
@@ -43,24 +43,30 @@ static void include(builder *b, int source, int index, int curvature) {
   *entry = curvature > *entry ? curvature : *entry;
 }
 
+arc *step_graph_reserve_arcs(step_graph *g, atlas *a, int node, int count) {
+  size_t needed = (size_t)g->first_arc[node] + (size_t)count;
+  if (needed > g->arc_room)
+    g->arcs = pool_grow(a->memory, g->arcs, &g->arc_room, needed, sizeof(arc));
+  return g->arcs + g->first_arc[node];
+}
+
 /* The arcs from location x: vertices, whose targets are its departures, or else edges. */
 static void emit_matrix(builder *b, int x, bool edges) {
   step_graph *g = b->graph;
   const int *nodes = g->first_node + 2 * x;
-  int count = g->first_arc[b->first_source], first_column = edges ? 0 : nodes[1] - nodes[0];
-  if ((size_t)count + (size_t)b->matrix.size > g->arc_room)
-    g->arcs = pool_grow(b->atlas->memory, g->arcs, &g->arc_room,
-                        (size_t)count + (size_t)b->matrix.size, sizeof(arc));
+  int first_column = edges ? 0 : nodes[1] - nodes[0];
   const int *entry = b->matrix.at;
   int width = b->lengths * b->targets;
   if (!b->shapes || (size_t)width > b->shape_room)
     b->shapes = pool_grow(b->scratch, b->shapes, &b->shape_room, (size_t)width, sizeof(arc));
-  arc *shape = b->shapes, *next = g->arcs + count;
+  arc *shape = b->shapes,
+      *next = step_graph_reserve_arcs(g, b->atlas, b->first_source, b->matrix.size);
   for (int length = edges, y = x; length < edges + b->lengths; length++) {
     if (edges) y = y + 1 == g->period ? 0 : y + 1;
     int first_target = g->first_node[2 * y], first_cell = length * g->columns;
     for (int column = first_column, end = column + b->targets; column < end; column++)
-      *shape++ = (arc){.target = first_target + column, .length = length, .cell = first_cell + column};
+      *shape++ =
+          (arc){.target = first_target + column, .length = length, .cell = first_cell + column};
   }
   for (int source = b->first_source; source < nodes[1 + edges]; source++) {
     int column = source - nodes[0];
@@ -73,8 +79,6 @@ static void emit_matrix(builder *b, int x, bool edges) {
     }
     g->first_arc[source + 1] = (int)(next - g->arcs);
   }
-  table_limit(b->scratch, b->atlas->arcs + (next - g->arcs), TABLE_MAX / 16,
-              "steps on the relators");
 }
 
 static void include_vertices(builder *b, int state, int first_departure) {
@@ -85,7 +89,8 @@ static void include_vertices(builder *b, int state, int first_departure) {
     const unsigned char *distance = vertex_graph_row(&b->atlas->vertices, vertex[out]);
     for (int in = ports[ARRIVES_GREEN]; in < ports[PORT_ROWS]; in++)
       include(b, g->port_node[in], g->port_node[out] - first_departure,
-              b->atlas->vertices.values[in >= ports[ARRIVES_RED]][out >= ports[DEPARTS_RED]][distance[vertex[in]]]);
+              b->atlas->vertices.values[in >= ports[ARRIVES_RED]][out >= ports[DEPARTS_RED]]
+                                       [distance[vertex[in]]]);
   }
 }
 
@@ -164,9 +169,11 @@ step_graph *step_graph_make(atlas *a, int relator) {
                     .first_location = start[0],
                     .period = start[1] - start[0],
                     .first_state = first_state[start[0]],
-                    .state_count = first_state[start[1]] - first_state[start[0]]};
+                    .state_count = first_state[start[1]] - first_state[start[0]],
+                    .corner_ranks = a->vertices.ranks};
   builder b = {.graph = g, .atlas = a, .scratch = pool_child(a->memory)};
-  step_graph_ports(g, a, b.scratch);
+  bool narrow = narrow_ports(g, a);
+  if (!narrow) step_graph_ports(g, a, b.scratch);
   table_limit(a->memory, (g->length + 1LL) * g->columns, TABLE_MAX / 8, "places round one relator");
   spend_on_rows(a, g);
   g->first_arc = POOL_NEW(a->memory, int, g->node_count + 1);
@@ -175,7 +182,14 @@ step_graph *step_graph_make(atlas *a, int relator) {
   for (const int *nodes = g->first_node; nodes < g->first_node + 2 * g->period; nodes += 2)
     if (nodes[1] - nodes[0] > b.most_arrivals) b.most_arrivals = nodes[1] - nodes[0];
   g->arcs = pool_grow(a->memory, NULL, &g->arc_room, 4 * (size_t)g->node_count, sizeof(arc));
-  for (int x = 0; x < g->period; x++) add_arcs_at(&b, x);
+  for (int x = 0; x < g->period; x++) {
+    if (narrow)
+      narrow_arcs(g, a, x);
+    else
+      add_arcs_at(&b, x);
+    table_limit(a->memory, a->arcs + g->first_arc[g->first_node[2 * x + 2]], TABLE_MAX / 16,
+                "steps on the relators");
+  }
   a->arcs += g->first_arc[g->node_count];
   pool_free(b.scratch);
   return g;

@@ -48,6 +48,12 @@ step_graph *step_graph_make(atlas *a, int relator);
 /* Its first stage: everything up to node_column. */
 void step_graph_ports(step_graph *g, atlas *a, pool *scratch);
 
+/* Makes room for a node for each port. */
+void step_graph_reserve_nodes(step_graph *g, atlas *a);
+
+/* Makes room for `count` arcs from this node on, and returns where they go. */
+arc *step_graph_reserve_arcs(step_graph *g, atlas *a, int node, int count);
+
 /* The pieces from a state that matter to its arcs, as neighbours_find. */
 int step_graph_pieces(atlas *a, int state, int shortest, int longest);
 
@@ -61,7 +67,8 @@ static inline int step_graph_port(const step_graph *g, int state, int row, int v
 
 /* With no decorations, a green row follows a row of LEAVING, without the face's own vertex if only
    its mirror images show that. The two states read the same letter away from the port. */
-static inline int step_graph_plain_port(const step_graph *g, int state, int row, int own, int other) {
+static inline int step_graph_plain_port(const step_graph *g, int state, int row, int own,
+                                        int other) {
   int rank = g->corner_ranks[other].rank;
   return *step_graph_row(g, state, row) + rank - (rank > g->corner_ranks[own].left_out);
 }

@@ -1,7 +1,7 @@
 #include "search/tables.h"
 
 enum { FIRST_ROOM = 128 }; /* so that the tables of a small presentation seldom move */
-enum { MOST_EVEN_SLOTS = 1 << 13 };
+enum { MOST_DIRECT_SLOTS = 1 << 13 };
 
 void table_reserve(pool *memory, int_list *list, long long count) {
   table_limit(memory, list->size + count, TABLE_MAX, "entries in one table for the kernel");
@@ -28,7 +28,7 @@ void hash_add_row(pool *memory, int_list *hash, const int *keys, int count, cons
   int_list *slots = hash + SLOTS;
   int start = slots->size, greatest = -1;
   for (int i = 0; i < count; i++) greatest = keys[i] > greatest ? keys[i] : greatest;
-  bool roomy = greatest < MOST_EVEN_SLOTS / 32 - start; /* so each key can be its own slot */
+  bool roomy = greatest < MOST_DIRECT_SLOTS / 32 - start; /* so each key can be its own slot */
   int slot_count = roomy ? greatest + 1 : count;
   if (hash[SLOT_START].size == 0) table_add(memory, hash + SLOT_START, 0);
   table_extend(memory, slots, slot_count);
@@ -42,30 +42,30 @@ void hash_add_row(pool *memory, int_list *hash, const int *keys, int count, cons
   table_add(memory, hash + SLOT_START, slots->size);
 }
 
-void hash_space_evenly(pool *memory, int_list *hash, int rows, int width) {
-  int *start = table_extend(memory, hash + SLOT_START, rows + 1);
-  for (int row = 0; row <= rows; row++) start[row] = row * width;
-}
-
 static void hash_entries(pool *memory, int_list *family, int row) {
   hash_add_row(memory, family, family_items(family, row), family_size(family, row), NULL,
                family[ROW_START].at[row]);
 }
 
-void family_index(pool *memory, int_list *family, int item_count) {
+void family_index(pool *memory, int_list *family, int item_count, bool ascending) {
   int rows = family[ROW_START].size - 1;
   table_extend(memory, family + ITEMS, 0);
-  if ((long long)rows * item_count > MOST_EVEN_SLOTS) {
+  if ((long long)rows * item_count > MOST_DIRECT_SLOTS) {
     table_reserve(memory, family + SLOTS, 2LL * family[ITEMS].size);
     for (int row = 0; row < rows; row++) hash_entries(memory, family, row);
     return;
   }
-  hash_space_evenly(memory, family, rows, item_count);
-  int *slots = table_extend(memory, family + SLOTS, rows * item_count);
+  int *slot_start = table_extend(memory, family + SLOT_START, rows + 1);
   const int *start = family[ROW_START].at, *items = family[ITEMS].at;
-  for (int row = 0; row < rows; row++, slots += item_count)
-    for (int entry = start[row], end = start[row + 1]; entry < end; entry++)
-      slots[items[entry]] = entry;
+  for (int row = 0; row < rows; row++) {
+    int width = ascending && start[row + 1] > 0 ? items[start[row + 1] - 1] + 1 : item_count;
+    slot_start[row + 1] = slot_start[row] + (start[row] < start[row + 1] ? width : 0);
+  }
+  int *slots = table_extend(memory, family + SLOTS, slot_start[rows]);
+  for (int row = 0; row < rows; row++)
+    for (int entry = start[row], end = start[row + 1], first = slot_start[row]; entry < end;
+         entry++)
+      slots[first + items[entry]] = entry;
 }
 
 void family_end_rows(pool *memory, int_list *family, int rows) {

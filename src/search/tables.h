@@ -40,9 +40,6 @@ static inline void table_add(pool *memory, int_list *list, int value) {
 void hash_add_row(pool *memory, int_list *hash, const int *keys, int count, const int *values,
                   int first);
 
-/* Gives each row of an empty hash `width` slots, so that every key below that has its own. */
-void hash_space_evenly(pool *memory, int_list *hash, int rows, int width);
-
 /* The row must not be empty. */
 static inline int hash_find(const int_list *hash, int row, int key) {
   const int *start = hash[SLOT_START].at + row;
@@ -55,8 +52,9 @@ static inline void family_add(pool *memory, int_list *family, int item, int valu
   table_add(memory, family + VALUES, value);
 }
 
-/* Makes the hash of a family whose other tables are complete. Items are below `item_count`. */
-void family_index(pool *memory, int_list *family, int item_count);
+/* Makes the hash of a family whose other tables are complete. Items are below `item_count`, and
+   `ascending` says that each row is in order. */
+void family_index(pool *memory, int_list *family, int item_count, bool ascending);
 
 /* Ends that row, and any empty ones after it, so that there are `rows` in all. */
 void family_end_rows(pool *memory, int_list *family, int rows);

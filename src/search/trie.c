@@ -48,7 +48,9 @@ static void write_tables(survey *s, const int *by_length, int lengths) {
   for (int state = 0; state < s->states; state++) row[state] = state * lengths;
   for (int l = 0; l < lengths; l++)
     for (int state = 0; state < s->states; state++) keys[state * lengths + l] = *by_length++;
-  hash_space_evenly(s->memory, s->tables + CHILD, s->tables[OWNER].size, s->group->size);
+  int nodes = s->tables[OWNER].size, size = s->group->size;
+  int *first_slot = table_extend(s->memory, s->tables + CHILD + SLOT_START, nodes + 1);
+  for (int node = 0; node <= nodes; node++) first_slot[node] = node * size;
 }
 
 bool survey_trie(survey *s) {

@@ -19,7 +19,7 @@ typedef struct {
   corner_rank *ranks; /* by state; NULL if there are decorations */
   int *twin;          /* by vertex: one with the same edges out of it, and so the same row */
   int values[2][2][4 * LEVEL_MAX + 1]; /* of vertex_value at this level */
-  int *row; /* by vertex, as DISTANCE_ROW */
+  int *row;                            /* by vertex, as DISTANCE_ROW */
   unsigned char *distances;
   int distance_count;
   size_t distance_room;

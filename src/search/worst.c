@@ -12,7 +12,6 @@ typedef struct {
   sweeper sweeper;
   chain worst; /* its graph is NULL if there is none */
   long long failing, give_up;
-  long long ceiling; /* no chain has more */
 } hunt;
 
 static long long keep_worst(void *data, const chain *found) {
@@ -23,13 +22,12 @@ static long long keep_worst(void *data, const chain *found) {
          (size_t)found->arcs.size * sizeof(int));
   h->worst = *found;
   h->worst.arcs = arcs;
-  bool enough = found->curvature >= h->ceiling ||
-                (found->curvature >= h->failing && h->sweeper.atlas->work > h->give_up);
+  bool enough = found->curvature >= h->failing && h->sweeper.atlas->work > h->give_up;
   return enough ? CHAINS_ENOUGH : found->curvature + 1;
 }
 
 static hunt hunt_start(atlas *a, long long failing) {
-  return (hunt){.sweeper = {.atlas = a, .memory = a->survey->memory}, .failing = failing, .ceiling = CHAINS_ENOUGH};
+  return (hunt){.sweeper = {.atlas = a, .memory = a->survey->memory}, .failing = failing};
 }
 
 static bool hunt_relator(hunt *h, int relator, long long least) {
@@ -45,12 +43,12 @@ int worst_loss(chain *failing, atlas *a, const step_count *count, int goal, int 
   for (int i = 0; i < a->survey->relators / 2 && goal >= needed; i++) {
     int relator = count->order[i];
     if (a->rate == 0 && counting_loss(count, relator) >= goal) break;
-    int worst;
-    bool known = crossing_worst(&worst, a, atlas_graph(a, relator), 1 - goal);
-    h.ceiling = known ? worst : CHAINS_ENOUGH;
-    if (h.ceiling < h.failing)
-      goal = -worst;
-    else if (hunt_relator(&h, relator, 1 - goal)) goal = (int)-h.worst.curvature;
+    sweeper *w = &h.sweeper;
+    w->worst_known = crossing_worst(&w->worst, a, atlas_graph(a, relator), 1 - goal);
+    if (w->worst_known && w->worst < h.failing)
+      goal = -w->worst;
+    else if (hunt_relator(&h, relator, 1 - goal))
+      goal = (int)-h.worst.curvature;
   }
   *failing = h.worst;
   return goal;

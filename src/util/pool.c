@@ -112,7 +112,8 @@ void pool_free(pool *memory) {
     pool_free(child);
   }
   for (deferred *item = memory->cleanups; item; item = item->next) item->cleanup(item->data);
-  for (pool *root = memory->root; memory->chunks && root->idle_count < MOST_IDLE; root->idle_count++)
+  for (pool *root = memory->root; memory->chunks && root->idle_count < MOST_IDLE;
+       root->idle_count++)
     push(&root->idle, pop(&memory->chunks));
   while (memory->chunks) free(pop(&memory->chunks));
   while (memory->idle) free(pop(&memory->idle));

@@ -41,12 +41,12 @@ static void corrupt(pool *memory, prng *source, problem *input, int name) {
                name == LEAVING + ROW_START || name == PORTS + ROW_START ||
                name == ARCS + ROW_START || name == FIRST_NODE || name == STRETCH_COUNT;
   if (t->size == 0) return;
-  int place = prng_below(source, t->size), way = prng_below(source, 4);
+  int place = prng_below(source, (int)t->size), way = prng_below(source, 4);
   int *copy = POOL_NEW(memory, int, t->size);
   memcpy(copy, t->at, (size_t)t->size * sizeof(int));
   copy[place] = wrong_value(source, copy[place], small);
-  for (int i = 0; way == 0 && i < t->size; i++) copy[i] = copy[place];
-  *t = (table){way == 1 ? place : t->size, copy};
+  for (int i = 0; way == 0 && i < (int)t->size; i++) copy[i] = copy[place];
+  *t = (table){way == 1 ? (unsigned)place : t->size, copy};
 }
 
 /* Counts the refusals of each kind over many corruptions of the tables from `first` on. */

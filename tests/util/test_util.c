@@ -1,6 +1,7 @@
 #include "support/suite.h"
 #include "util/rational.h"
 
+#include <limits.h>
 #include <stdint.h>
 
 static void count_call(void *calls) { ++*(int *)calls; }
@@ -35,6 +36,16 @@ POOL_TEST(text_keeps_its_start_as_it_grows) {
   ck_assert_mem_eq(out.bytes + 4 * 1234, "12341235", 8);
 }
 
+POOL_TEST(integers_are_written_in_full) {
+  const long long values[] = {0, -1, 10, LLONG_MAX, LLONG_MIN};
+  text out = text_new(memory);
+  for (size_t i = 0; i < sizeof values / sizeof *values; i++) {
+    text_add_integer(&out, values[i]);
+    text_add(&out, " ");
+  }
+  ck_assert_str_eq(out.bytes, "0 -1 10 9223372036854775807 -9223372036854775808 ");
+}
+
 POOL_TEST(fractions_are_read_in_lowest_terms_or_refused) {
   rational value;
   text out = text_new(memory);
@@ -48,4 +59,4 @@ POOL_TEST(fractions_are_read_in_lowest_terms_or_refused) {
 
 SUITE("util", a_failure_frees_the_children_and_keeps_its_message,
       an_overflowing_size_is_a_lack_of_memory, text_keeps_its_start_as_it_grows,
-      fractions_are_read_in_lowest_terms_or_refused)
+      integers_are_written_in_full, fractions_are_read_in_lowest_terms_or_refused)
