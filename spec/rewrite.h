@@ -29,16 +29,32 @@ typedef struct {
   unsigned next; /* rule 0 ends the list */
 } rewrite_rule;
 
+/* Some cores are found by samples, and not by the automaton. After every `spacing` letters, the last
+   `length` are looked up in a hash table, which has those before each place on such a relator. */
+typedef struct {
+  unsigned spacing, length;
+} rewrite_scale;
+
+typedef struct {
+  unsigned hash;
+  unsigned rule; /* the list for the place, one for each decoration; 0 in an empty slot */
+  unsigned core, start, length; /* as in those rules, which are elsewhere in memory */
+} rewrite_slot;
+
 typedef struct {
   const pregroup *pregroup;
   unsigned elements; /* of the pregroup */
-  /* If not 0, no core is shorter than this, and the scan leaps over letters where none can start. */
-  unsigned leap;
   unsigned node_count, edge_count, rule_count, letter_count;
   const rewrite_node *nodes;
   const rewrite_edge *edges;
   const rewrite_rule *rules;
   const short *letters;
+
+  unsigned scale_count, home_count, slot_count;
+  const rewrite_scale *scales; /* each spacing divides the next */
+  const rewrite_slot *slots;
+  const unsigned char *sieve;           /* has the bits of every hash in the slots */
+  const unsigned short *letter_classes; /* interleaving keeps each letter in its class */
 } rewrite_system;
 
 /*@
@@ -47,7 +63,11 @@ typedef struct {
     \valid_read(s->nodes + (0 .. s->node_count - 1)) &&
     \valid_read(s->edges + (0 .. s->edge_count - 1)) &&
     \valid_read(s->rules + (0 .. s->rule_count - 1)) &&
-    \valid_read(s->letters + (0 .. s->letter_count - 1));
+    \valid_read(s->letters + (0 .. s->letter_count - 1)) &&
+    \valid_read(s->scales + (0 .. s->scale_count - 1)) &&
+    \valid_read(s->slots + (0 .. s->slot_count - 1)) &&
+    \valid_read(s->sieve + (0 .. s->home_count / 2)) &&
+    \valid_read(s->letter_classes + (0 .. s->elements - 1));
 
   predicate NodeInRange(rewrite_system *s, integer v) =
     s->nodes[v].base + s->elements <= s->edge_count && (v > 0 ==> s->nodes[v].link < v) &&
@@ -58,12 +78,23 @@ typedef struct {
     s->rules[r].core <= s->rules[r].length <= REWRITE_MAX &&
     s->rules[r].start + s->rules[r].length <= s->letter_count;
 
+  predicate SlotInRange(rewrite_system *s, integer i) =
+    s->slots[i].rule < s->rule_count && s->slots[i].core <= s->slots[i].length &&
+    s->slots[i].start + s->slots[i].length <= s->letter_count;
+
+  predicate SamplesInRange(rewrite_system *s) =
+    (\forall integer k; 0 <= k < s->scale_count ==> s->scales[k].spacing > 0) &&
+    (\forall integer i; 0 <= i < s->slot_count ==> SlotInRange(s, i));
+
   predicate IsSystem(rewrite_system *s) =
-    SystemReadable(s) &&
+    SystemReadable(s) && SamplesInRange(s) &&
     (\forall integer v; 0 <= v < s->node_count ==> NodeInRange(s, v)) &&
     (\forall integer e; 0 <= e < s->edge_count ==> s->edges[e].target < s->node_count) &&
     (\forall integer r; 0 < r < s->rule_count ==> RuleInRange(s, r)) &&
     (\forall integer i; 0 <= i < s->letter_count ==> 0 <= s->letters[i] < s->elements);
+
+  predicate AllBelow(int *w, integer n, integer size) =
+    \forall integer i; 0 <= i < n ==> 0 <= w[i] < size;
 
   predicate HasTable(rewrite_system *s) = Table(s->pregroup) && s->pregroup->size == s->elements;
 */

@@ -1,5 +1,7 @@
 #include "kernel/rewrite.h"
 
+#include "kernel/samples.h"
+
 bool rewrite_check(const rewrite_system *s) {
   long long size = s->elements;
   /*@ loop invariant range: 0 <= v <= s->node_count;
@@ -38,7 +40,7 @@ bool rewrite_check(const rewrite_system *s) {
       loop variant s->letter_count - i; */
   for (unsigned i = 0; i < s->letter_count; i++)
     if (s->letters[i] < 0 || s->letters[i] >= size) return false;
-  return true;
+  return samples_check(s);
 }
 
 /* Where the edge with this source and label is, if there is one. */
@@ -140,6 +142,8 @@ int rewrite_insert(int *out, const rewrite_system *s, unsigned rule, const int *
   copy_letters(out, 0, letters, top - left, top) /*@ ghost (s) */;
   //@ assert left: InputKept{Pre, Here}(p, letters, next + right);
   int at = copy_rule(out, left, s, rule, inverse);
+  //@ assert size: p->size == \at(s->pregroup->size, Pre);
+  //@ assert input: \forall integer i; 0 <= i < next + right ==> letters[i] == \at(letters[i], Pre);
   //@ assert middle: InputKept{Pre, Here}(p, letters, next + right);
   copy_letters(out, at, letters, next, next + right) /*@ ghost (s) */;
   //@ assert right: p->size == \at(s->pregroup->size, Pre);
@@ -150,26 +154,37 @@ int rewrite_insert(int *out, const rewrite_system *s, unsigned rule, const int *
   return words_reduce(out, at + right, p);
 }
 
-/* A rule whose core ends at the gap. */
-/*@ requires buffers: IsSystem(s) && TapeBuffers(t, s);
-    requires tape: TapeLetters(t, s) && 0 <= t->top <= t->next <= t->end;
-    requires rule: 0 < rule < s->rule_count && s->rules[rule].core <= t->top;
-    assigns t->scratch[0 .. t->room - 1];
-    ensures tape: TapeLetters(t, s);
-    ensures outcome: \result.length < \result.left + \result.right ==> Shortens(t, s, \result);
-    ensures rule: \result.rule == rule && 0 <= \result.left <= REWRITE_MAX &&
-      0 <= \result.right <= REWRITE_MARGIN; */
-static rewrite_match try_rule(const rewrite_tape *t, const rewrite_system *s, unsigned rule) {
-  long long top = t->top, reach = (long long)s->rules[rule].core + REWRITE_MARGIN;
-  long long unread = t->end - t->next;
-  int left = (int)(top < reach ? top : reach);
-  int right = (int)(unread < REWRITE_MARGIN ? unread : REWRITE_MARGIN);
-  //@ assert room: left + s->rules[rule].length + 2 + right <= t->room;
-  int length = rewrite_insert(t->scratch, s, rule, t->letters, (int)top, left, (int)t->next, right);
-  //@ assert kept: \forall integer i; 0 <= i < t->end ==> t->letters[i] == \at(t->letters[i], Pre);
-  return (rewrite_match){rule, left, right, length};
+/* How many letters to take on one side of the gap, which has `there` and `agreed` of a core. */
+/*@ requires range: 0 <= there <= REWRITE_MAX && 0 <= agreed <= REWRITE_MAX;
+    assigns \nothing;
+    ensures range: 0 <= \result <= there && \result <= core + REWRITE_MARGIN; */
+static int with_margin(long long there, long long agreed, unsigned core) {
+  long long wanted = (agreed < core ? agreed : core) + REWRITE_MARGIN;
+  return (int)(there < wanted ? there : wanted);
 }
 
+/* Inserts the word of a rule at the gap, where so many letters on each side may belong to a core.
+   The match has rule 0 unless the word gets shorter. */
+/*@ requires buffers: IsSystem(s) && TapeBuffers(t, s);
+    requires tape: TapeLetters(t, s) && 0 <= t->top <= t->next <= t->end;
+    requires rule: 0 < rule < s->rule_count;
+    requires range: 0 <= before <= REWRITE_MAX && 0 <= after <= REWRITE_MAX;
+    assigns t->scratch[0 .. t->room - 1];
+    ensures tape: TapeLetters(t, s);
+    ensures outcome: \result.rule != 0 ==> Shortens(t, s, \result); */
+static rewrite_match try_rule(const rewrite_tape *t, const rewrite_system *s, unsigned rule,
+                              long long before, long long after) {
+  unsigned core = s->rules[rule].core;
+  if (core > t->end) return (rewrite_match){0, 0, 0, 0};
+  int left = with_margin(t->top, before, core), right = with_margin(t->end - t->next, after, core);
+  //@ assert room: left + s->rules[rule].length + 2 + right <= t->room;
+  int length =
+      rewrite_insert(t->scratch, s, rule, t->letters, (int)t->top, left, (int)t->next, right);
+  //@ assert kept: \forall integer i; 0 <= i < t->end ==> t->letters[i] == \at(t->letters[i], Pre);
+  return (rewrite_match){length < left + right ? rule : 0, left, right, length};
+}
+
+/* The rules whose cores end at the gap. */
 /*@ requires buffers: IsSystem(s) && TapeBuffers(t, s);
     requires tape: TapeLetters(t, s) && 0 <= t->top <= t->next <= t->end && IsCursor(s, cursor);
     assigns t->scratch[0 .. t->room - 1];
@@ -183,9 +198,71 @@ static rewrite_match try_rules(const rewrite_tape *t, const rewrite_system *s,
       loop assigns rule, t->scratch[0 .. t->room - 1];
       loop variant rule; */
   for (; rule != 0; rule = rewrite_next_rule(s, cursor, rule)) {
-    if (s->rules[rule].core > t->top) continue;
-    rewrite_match match = try_rule(t, s, rule);
-    if (match.length < match.left + match.right) return match;
+    rewrite_match match = try_rule(t, s, rule, t->top, 0);
+    if (match.rule != 0) return match;
+  }
+  return (rewrite_match){0, 0, 0, 0};
+}
+
+/* Lays the place of a slot on the gap, and tries its rules if a core may lie across. */
+/*@ requires buffers: IsSystem(s) && TapeBuffers(t, s) && 0 <= slot < s->slot_count;
+    requires tape: TapeLetters(t, s) && 0 <= t->top <= t->next <= t->end;
+    assigns t->scratch[0 .. t->room - 1];
+    ensures tape: TapeLetters(t, s);
+    ensures outcome: \result.rule != 0 ==> Shortens(t, s, \result); */
+static rewrite_match try_place(const rewrite_tape *t, const rewrite_system *s, long long slot) {
+  long long before =
+      samples_agreement(s, slot, t->letters, t->top, -1, t->top) /*@ ghost (t->end) */;
+  long long after =
+      samples_agreement(s, slot, t->letters, t->next, 1, t->end - t->next) /*@ ghost (t->end) */;
+  //@ assert slot: SlotInRange(s, slot);
+  unsigned rule = before + after < s->slots[slot].core ? 0 : s->slots[slot].rule;
+  /*@ loop invariant range: rule < s->rule_count;
+      loop invariant tape: TapeLetters(t, s);
+      loop assigns rule, t->scratch[0 .. t->room - 1];
+      loop variant rule; */
+  for (; rule != 0; rule = s->rules[rule].next) {
+    //@ assert rule: RuleInRange(s, rule);
+    rewrite_match match = try_rule(t, s, rule, before, after);
+    if (match.rule != 0) return match;
+  }
+  return (rewrite_match){0, 0, 0, 0};
+}
+
+/* The cores that contain the last `length` letters before the gap. */
+/*@ requires buffers: IsSystem(s) && TapeBuffers(t, s);
+    requires tape: TapeLetters(t, s) && length <= t->top <= t->next <= t->end;
+    assigns t->scratch[0 .. t->room - 1];
+    ensures tape: TapeLetters(t, s);
+    ensures outcome: \result.rule != 0 ==> Shortens(t, s, \result); */
+static rewrite_match try_sample(const rewrite_tape *t, const rewrite_system *s, unsigned length) {
+  unsigned hash = samples_hash(s, t->letters, t->top - length, t->top);
+  /*@ loop invariant range: slot < s->slot_count;
+      loop invariant tape: TapeLetters(t, s);
+      loop assigns slot, t->scratch[0 .. t->room - 1];
+      loop variant slot < 0 ? 0 : s->slot_count - slot; */
+  for (long long slot = samples_next(s, hash, -1); slot >= 0; slot = samples_next(s, hash, slot)) {
+    rewrite_match match = try_place(t, s, slot);
+    if (match.rule != 0) return match;
+  }
+  return (rewrite_match){0, 0, 0, 0};
+}
+
+/* At every scale whose spacing divides `phase`. */
+/*@ requires buffers: IsSystem(s) && TapeBuffers(t, s);
+    requires tape: TapeLetters(t, s) && 0 <= t->top <= t->next <= t->end;
+    assigns t->scratch[0 .. t->room - 1];
+    ensures tape: TapeLetters(t, s);
+    ensures outcome: \result.rule != 0 ==> Shortens(t, s, \result); */
+static rewrite_match try_samples(const rewrite_tape *t, const rewrite_system *s, unsigned phase) {
+  /*@ loop invariant range: 0 <= k <= s->scale_count;
+      loop invariant tape: TapeLetters(t, s);
+      loop assigns k, t->scratch[0 .. t->room - 1];
+      loop variant s->scale_count - k; */
+  for (unsigned k = 0; k < s->scale_count && phase % s->scales[k].spacing == 0; k++) {
+    if (s->scales[k].length > t->top) continue;
+    rewrite_match match = try_sample(t, s, s->scales[k].length);
+    if (match.rule != 0) return match;
   }
   return (rewrite_match){0, 0, 0, 0};
 }
@@ -219,64 +296,35 @@ static void advance(rewrite_tape *t, rewrite_cursor cursor) /*@ ghost (const rew
   t->next = next;
 }
 
-/* False only if letters[from .. to - 1] is no subword of a relator. */
-/*@ requires system: IsSystem(s) && 0 <= from <= to;
-    requires letters: \valid_read(letters + (0 .. to - 1)) && AllBelow(letters, to, s->elements);
+/* Where the next sample is due. */
+/*@ requires system: IsSystem(s) && 0 <= top <= REWRITE_MAX;
     assigns \nothing; */
-static bool may_occur(const rewrite_system *s, const int *letters, long long from, long long to) {
-  unsigned node = 0;
-  /*@ loop invariant range: from <= i <= to && node < s->node_count;
-      loop assigns i, node;
-      loop variant to - i; */
-  for (long long i = from; i < to; i++) {
-    const rewrite_edge *edge = edge_slot(s, node, letters[i]);
-    if (edge->source != node) return false;
-    node = edge->target;
-  }
-  return true;
+static long long next_sample(const rewrite_system *s, long long top) {
+  if (s->scale_count == 0) return -1;
+  long long spacing = s->scales[0].spacing;
+  return top - top % spacing + spacing;
 }
 
-/* With many relators the automaton outgrows the cache, so most letters should not pass through it.
-   Every core that starts within a stretch contains one short sample further on. If that occurs in no
-   relator, the stretch is passed over. Returns the end of the sample, or 0 after such a leap. */
-/*@ requires buffers: IsSystem(s) && TapeBuffers(t, s);
-    requires tape: TapeLetters(t, s) && TapeGap(t, s);
-    assigns t->top, t->next, t->letters[0 .. t->end - 1], t->cursors[0 .. t->end / REWRITE_STRIDE];
-    ensures tape: TapeLetters(t, s) && TapeGap(t, s);
-    ensures same_length: t->next - t->top == \old(t->next - t->top);
-    ensures progress: \result == 0 ? t->next > \old(t->next) : t->next == \old(t->next); */
-static long long leap(rewrite_tape *t, const rewrite_system *s, unsigned matched) {
-  long long to = t->next - matched + s->leap, from = to - s->leap / 3 - 1;
-  if (from <= t->next) return t->next + 1;
-  if (to > t->end || may_occur(s, t->letters, from, to)) return to;
-  /*@ loop invariant tape: TapeLetters(t, s) && TapeGap(t, s) && t->next <= from;
-      loop invariant same_length: t->next - t->top == \at(t->next - t->top, Pre);
-      loop assigns t->top, t->next, t->letters[0 .. t->end - 1],
-        t->cursors[0 .. t->end / REWRITE_STRIDE];
-      loop variant from - t->next; */
-  while (t->next < from) advance(t, 0) /*@ ghost (s) */;
-  return 0;
-}
-
+/* A core that is still to be found ends after the gap. If it starts a sample or more before the gap
+   it contains the first sample, and otherwise it contains one that falls due later. */
 rewrite_match rewrite_find(rewrite_tape *t, const rewrite_system *s) {
   rewrite_cursor cursor = t->cursors[t->top / REWRITE_STRIDE];
-  long long sampled = s->leap == 0 ? t->end : 0;
+  long long due = next_sample(s, t->top);
+  rewrite_match match = try_samples(t, s, 0);
+  if (match.rule != 0) return match;
   /*@ loop invariant tape: TapeLetters(t, s) && TapeGap(t, s) && IsCursor(s, cursor);
       loop invariant same_length: t->next - t->top == \at(t->next - t->top, Pre);
-      loop assigns cursor, sampled, t->top, t->next, t->letters[0 .. t->end - 1],
+      loop assigns cursor, due, match, t->top, t->next, t->letters[0 .. t->end - 1],
         t->scratch[0 .. t->room - 1], t->cursors[0 .. t->end / REWRITE_STRIDE];
       loop variant t->end - t->next; */
   while (t->next < t->end) {
-    if (t->next >= sampled) {
-      sampled = leap(t, s, (unsigned)(cursor % REWRITE_NODE));
-      if (sampled == 0) {
-        cursor = 0;
-        continue;
-      }
-    }
     cursor = rewrite_step(s, cursor, t->letters[t->next]);
     advance(t, cursor) /*@ ghost (s) */;
-    rewrite_match match = try_rules(t, s, cursor);
+    match = try_rules(t, s, cursor);
+    if (match.rule != 0) return match;
+    if (t->top != due) continue;
+    due = next_sample(s, t->top);
+    match = try_samples(t, s, (unsigned)t->top);
     if (match.rule != 0) return match;
   }
   return (rewrite_match){0, 0, 0, 0};
@@ -302,23 +350,23 @@ static long long push_front(const rewrite_tape *t, const rewrite_system *s, long
 }
 
 /* Opens the gap at `top` and `next`, and moves it back until both sides make one P-reduced word, no
-   rule or leap before the gap looked at a changed letter, and there is a saved cursor. */
+   core that ends before the gap has a changed letter in its margin, and there is a saved cursor. */
 /*@ requires tape: TapeBuffers(t, s) && TapeLetters(t, s) && 0 <= top <= next <= t->end;
     assigns t->top, t->next, t->letters[0 .. t->end - 1];
     ensures tape: TapeLetters(t, s) && 0 <= t->top <= top && t->next <= t->end;
     ensures no_longer: t->next - t->top >= next - top; */
 static void retreat(rewrite_tape *t, const rewrite_system *s, long long top, long long next) {
-  long long sight = (long long)s->leap + REWRITE_MARGIN, owed = sight;
+  int owed = REWRITE_MARGIN;
   /*@ loop invariant tape: TapeLetters(t, s);
       loop invariant range: 0 <= top <= \at(top, Pre) && next <= t->end &&
-        0 <= owed <= sight;
+        0 <= owed <= REWRITE_MARGIN;
       loop invariant no_longer: next - top >= \at(next - top, Pre);
       loop assigns owed, top, next, t->letters[0 .. t->end - 1];
       loop variant top; */
   for (; top > 0 && (owed > 0 || top % REWRITE_STRIDE != 0); top--) {
     long long start = push_front(t, s, next, t->letters[top - 1]);
     if (start >= next)
-      owed = sight;
+      owed = REWRITE_MARGIN;
     else if (owed > 0)
       owed--;
     next = start;

@@ -1,6 +1,6 @@
 /* The rewriting core of Algorithm 8.8. A rewrite inserts a conjugate of a relator into the word and
-   P-reduces, and is made only if the word gets shorter. An automaton says where to try. The
-   contracts give safety and termination, not that every rewrite is found. */
+   P-reduces, and is made only if the word gets shorter. An automaton and samples say where to
+   try. The contracts give safety and termination, not that every rewrite is found. */
 #ifndef RSYM_KERNEL_REWRITE_H
 #define RSYM_KERNEL_REWRITE_H
 
@@ -38,12 +38,9 @@ typedef struct {
 /*@
   predicate IsCursor(rewrite_system *s, integer cursor) = cursor < s->node_count * REWRITE_NODE;
 
-  predicate AllBelow(int *w, integer n, integer size) =
-    \forall integer i; 0 <= i < n ==> 0 <= w[i] < size;
-
   predicate RoomFor(rewrite_system *s, integer end, integer room) =
     \forall integer r; 0 < r < s->rule_count && s->rules[r].core <= end ==>
-      s->rules[r].core + s->rules[r].length + 2 * REWRITE_MARGIN + 2 <= room;
+      2 * s->rules[r].core + s->rules[r].length + 2 * REWRITE_MARGIN + 2 <= room;
 
   // What no function here changes.
   predicate TapeBuffers(rewrite_tape *t, rewrite_system *s) =
@@ -101,7 +98,7 @@ unsigned rewrite_next_rule(const rewrite_system *s, rewrite_cursor cursor, unsig
 int rewrite_insert(int *out, const rewrite_system *s, unsigned rule, const int *letters, int top,
                    int left, int next, int right);
 
-/* Scans on to the first match, or to the end of the word. */
+/* Scans on to a match, or to the end of the word. */
 /*@ requires buffers: IsSystem(s) && TapeBuffers(t, s);
     requires tape: TapeLetters(t, s) && TapeGap(t, s);
     assigns t->top, t->next, t->letters[0 .. t->end - 1], t->scratch[0 .. t->room - 1],

@@ -5,9 +5,6 @@
 
 #include <limits.h>
 
-/* Below this, samples are so short that they mostly occur. */
-enum { SHORTEST_LEAP = 9 };
-
 typedef struct {
   int count;
   int *source, *label, *target;
@@ -106,13 +103,11 @@ static int *find_core_nodes(pool *memory, const relator_states *states, const su
 
 /* The list of a node holds its own rules and then those of its parent. States of one relator in one
    leaf are mirror images, unless the hypothesis of Theorem 6.13 fails, and share a rule. */
-static void attach_rules(rewrite_system *out, rewrite_node *nodes, pool *memory, pool *scratch,
-                         const relator_states *states, const suffix_tree *tree) {
+static void attach_rules(rewrite_system *out, rewrite_node *nodes, rewrite_rule *rules,
+                         pool *scratch, const relator_states *states, const suffix_tree *tree) {
   buckets by_node = buckets_sort(scratch, find_core_nodes(scratch, states, tree), states->count,
                                  tree->node_count);
   unsigned *relators_seen = POOL_NEW(scratch, unsigned, tree->node_count);
-  rewrite_rule *rules = POOL_NEW(memory, rewrite_rule, states->count + 1);
-  out->rule_count = 1;
   nodes[0].shortest = UINT_MAX;
   for (int v = 0; v < tree->node_count; v++) {
     rewrite_node *node = nodes + v;
@@ -129,31 +124,20 @@ static void attach_rules(rewrite_system *out, rewrite_node *nodes, pool *memory,
       if (rule.core < node->shortest) node->shortest = rule.core;
     }
   }
-  out->rules = rules;
 }
 
-void automaton_build(rewrite_system *out, pool *memory, const presentation *group, int kind) {
+void automaton_build(rewrite_system *out, rewrite_rule *rules, pool *memory,
+                     const relator_states *states) {
   pool *scratch = pool_child(memory);
-  relator_states states;
   suffix_tree tree;
-  states_list(&states, memory, scratch, group, kind);
-  suffixes_classify(&tree, scratch, &states, group->pregroup.size);
-
+  suffixes_classify(&tree, scratch, states, out->pregroup->size);
   rewrite_node *nodes = POOL_NEW(memory, rewrite_node, tree.node_count);
   for (int v = 0; v < tree.node_count; v++)
     nodes[v] = (rewrite_node){.link = (unsigned)tree.parent[v], .depth = (unsigned)tree.depth[v]};
-  *out = (rewrite_system){
-      .pregroup = &group->pregroup,
-      .elements = (unsigned)group->pregroup.size,
-      .leap = states.shortest_core < SHORTEST_LEAP ? 0 : (unsigned)states.shortest_core,
-      .node_count = (unsigned)tree.node_count,
-      .nodes = nodes,
-      .letter_count = (unsigned)states.letter_count,
-      .letters = states.letters};
-  edge_list edges = find_edges(scratch, &states, &tree, group->pregroup.size);
+  out->node_count = (unsigned)tree.node_count;
+  out->nodes = nodes;
+  edge_list edges = find_edges(scratch, states, &tree, out->pregroup->size);
   pack_edges(out, nodes, memory, scratch, &edges);
-  attach_rules(out, nodes, memory, scratch, &states, &tree);
+  attach_rules(out, nodes, rules, scratch, states, &tree);
   pool_free(scratch);
-  if (!rewrite_check(out))
-    pool_fail(memory, RSYM_LIMIT, "the kernel refused the tables of the solver; this is a bug");
 }

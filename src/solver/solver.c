@@ -1,6 +1,7 @@
 #include "solver/solver.h"
 
-#include "solver/automaton.h"
+#include "kernel/samples.h"
+#include "solver/system.h"
 #include "solver/trace.h"
 
 #include <stdlib.h>
@@ -27,7 +28,7 @@ const solver *solver_build(pool *memory, const presentation *group, int kind) {
   solver *built = POOL_NEW(memory, solver, 1);
   built->group = group;
   built->complete = kind != SOLVER_NONE || group->relator_count == 0;
-  automaton_build(&built->system, memory, group, kind);
+  system_build(&built->system, memory, group, kind);
   for (unsigned r = 1; r < built->system.rule_count; r++)
     if ((int)built->system.rules[r].core > built->longest_core)
       built->longest_core = (int)built->system.rules[r].core;
@@ -116,13 +117,15 @@ static void rotate(word w, int moved) {
 
 static int wrap(int position, int length) { return (position % length + length) % length; }
 
-/* Tries a rule whose core ends before letter `end` of the cyclic word. If the core and its margins
-   take up the whole word, the two ends of the result may multiply with each other. */
-static bool try_across_ends(question *asked, unsigned rule, int end) {
+/* Tries a rule before letter `end` of the cyclic word. Its core ends there, or up to `beyond` letters
+   later. If the letters that may matter are the whole word, the two ends of the result may multiply with each other. */
+static bool try_across_ends(question *asked, unsigned rule, int end, int beyond) {
   const rewrite_system *system = &asked->solver->system;
   word w = whole_word(asked);
+  /* Every rule of the paper needs a word that is longer than half of its relator. */
+  if ((int)system->rules[rule].length / 2 >= w.length) return false;
   int left = least(w.length, (int)system->rules[rule].core + REWRITE_MARGIN);
-  int right = least(w.length - left, REWRITE_MARGIN), span = left + right;
+  int right = least(w.length - left, beyond + REWRITE_MARGIN), span = left + right;
   int *window = asked->window, *result = asked->tape.scratch;
   for (int i = 0; i < span; i++) window[i] = w.letters[wrap(end - left + i, w.length)];
   int length = rewrite_insert(result, system, rule, window, left, left, left, right);
@@ -145,23 +148,47 @@ static bool try_across_ends(question *asked, unsigned rule, int end) {
   return true;
 }
 
-/* Makes one of the rewrites that rewrite_along cannot have seen: those that wrap round, or involve
-   the first letter, which cyclic P-reduction may have changed. Every rule of the paper needs a word
-   that is longer than half of its relator. */
-static bool rewrite_across_ends(question *asked) {
+/* The next two try every core that ends before one of the letters `first` to `last`, and has at most
+   `longest` letters. */
+static bool read_across_ends(question *asked, int first, int last, int longest) {
   const rewrite_system *system = &asked->solver->system;
   word w = whole_word(asked);
-  if (w.length == 0) return false;
-  int longest = least(w.length, asked->solver->longest_core), first = -REWRITE_MARGIN;
-  int last = least(longest + REWRITE_MARGIN, first + w.length - 1);
   rewrite_cursor cursor = 0;
   for (int end = first - longest; end <= last; end++) {
     cursor = rewrite_step(system, cursor, w.letters[wrap(end - 1, w.length)]);
     if (end < first) continue;
     for (unsigned rule = 0; (rule = rewrite_next_rule(system, cursor, rule)) != 0;)
-      if ((int)system->rules[rule].length / 2 < w.length && try_across_ends(asked, rule, end))
-        return true;
+      if (try_across_ends(asked, rule, end, 0)) return true;
   }
+  return false;
+}
+
+static bool sample_across_ends(question *asked, rewrite_scale scale, int first, int last,
+                               int longest) {
+  const rewrite_system *system = &asked->solver->system;
+  word w = whole_word(asked);
+  int length = (int)scale.length;
+  for (int end = last; length <= longest && end >= first - longest; end -= (int)scale.spacing) {
+    for (int i = 0; i < length; i++) asked->window[i] = w.letters[wrap(end - length + i, w.length)];
+    unsigned hash = samples_hash(system, asked->window, 0, length);
+    for (long long slot = -1; (slot = samples_next(system, hash, slot)) >= 0;)
+      for (unsigned rule = system->slots[slot].rule; rule != 0; rule = system->rules[rule].next)
+        if (try_across_ends(asked, rule, end, (int)system->rules[rule].core)) return true;
+  }
+  return false;
+}
+
+/* Makes one of the rewrites that rewrite_along cannot have seen: those that wrap round, or involve
+   the first letter, which cyclic P-reduction may have changed. */
+static bool rewrite_across_ends(question *asked) {
+  const rewrite_system *system = &asked->solver->system;
+  int length = (int)asked->tape.end;
+  if (length == 0) return false;
+  int longest = least(length, asked->solver->longest_core), first = -REWRITE_MARGIN;
+  int last = least(longest + REWRITE_MARGIN, first + length - 1);
+  if (read_across_ends(asked, first, last, longest)) return true;
+  for (unsigned k = 0; k < system->scale_count; k++)
+    if (sample_across_ends(asked, system->scales[k], first, last, longest)) return true;
   return false;
 }
 
@@ -182,14 +209,14 @@ word_answer solver_decide(pool *memory, const solver *built, word asked,
   w.length = words_reduce(w.letters, w.length, built->system.pregroup);
 
   /* A core is no longer than the word, and its relator has at most twice as many letters plus 3. */
-  int span = least(w.length, built->longest_core) + 2 * REWRITE_MARGIN, room = 3 * span;
+  int span = least(w.length, built->longest_core) + 2 * REWRITE_MARGIN, room = 4 * span;
   question work = {built,
                    {.letters = w.letters,
                     .cursors = POOL_NEW(scratch, rewrite_cursor, w.length / REWRITE_STRIDE + 1),
                     .scratch = POOL_NEW(scratch, int, room),
                     .end = (unsigned)w.length,
                     .room = (unsigned)room},
-                   POOL_NEW(scratch, int, span),
+                   POOL_NEW(scratch, int, 2 * span),
                    {scratch, built->group, trace}};
   trace_step(&work, "reduce");
   rewrite_round(&work);

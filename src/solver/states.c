@@ -5,30 +5,43 @@
 enum { LONGEST_TRIED_IN_VAIN = 64, MOST_TRANSITIONS = 50000000 };
 
 /* The root of a relator or of its inverse, with the interleave set before each letter. */
-typedef struct {
-  int relator;
+typedef struct relator_side {
   word root;
+  int start;  /* in the text, of the letters of its inverse */
   int *first; /* the states at position j are first[j] .. first[j + 1] - 1 */
 } side;
+
+static unsigned short root_of(unsigned short *parent, int letter) {
+  while (parent[letter] != letter) letter = parent[letter] = parent[parent[letter]];
+  return (unsigned short)letter;
+}
+
+static void join(unsigned short *parent, int one, int other) {
+  unsigned short root = root_of(parent, one);
+  parent[root_of(parent, other)] = root;
+}
 
 /* If [s' y] is defined then, by P5, the letters that multiply with s from the left include those
    that multiply with y, or the reverse. So s is in some I(x, y) with x y P-reduced if and only if s
    has more of them. */
-static int *classify_letters(bool *interleaves, pool *memory, const pregroup *p) {
-  int *partners = POOL_NEW(memory, int, p->size), *least = POOL_NEW(memory, int, p->size);
+static void classify_letters(relator_text *out, pool *memory, pool *scratch, const pregroup *p) {
+  int *partners = POOL_NEW(scratch, int, p->size);
+  int *least = out->letter_class = POOL_NEW(scratch, int, p->size);
+  unsigned short *parent = out->two_sided_class = POOL_NEW(memory, unsigned short, p->size);
   for (int x = 0; x < p->size; x++) {
-    least[x] = x;
+    least[x] = parent[x] = (unsigned short)x;
     for (int y = 0; y < p->size; y++) partners[y] += pregroup_mul(p, x, y) >= 0;
   }
-  *interleaves = false;
   for (int s = 1; s < p->size; s++)
     for (int y = 1; y < p->size; y++) {
       int twisted = pregroup_mul(p, pregroup_inv(p, s), y);
       if (twisted < 0 || partners[s] <= partners[y]) continue;
-      *interleaves = true;
+      out->interleaves = true;
       if (twisted < least[y]) least[y] = twisted;
+      join(parent, y, twisted);
+      join(parent, pregroup_inv(p, y), pregroup_inv(p, twisted));
     }
-  return least;
+  for (int x = 0; x < p->size; x++) parent[x] = root_of(parent, x);
 }
 
 /* How many letters of a relator a word must show exactly wherever one of the paper's rules applies.
@@ -37,7 +50,9 @@ static int *classify_letters(bool *interleaves, pool *memory, const pregroup *p)
 
    With no verified solver, any rule is a gain. But pieces may then be so long that a core of at most
    half ends at every letter of a word, and is tried each time in vain. */
-static int core_length(int length, int kind, bool interleaves) {
+int states_core_length(const relator_text *text, int relator) {
+  int length = text->group->relators[relator].length, kind = text->kind;
+  bool interleaves = text->interleaves;
   if (length < 3) return 1;
   bool exact =
       kind == SOLVER_NONE ? length > LONGEST_TRIED_IN_VAIN : kind == SOLVER_PLAIN && !interleaves;
@@ -53,10 +68,28 @@ static side *list_sides(pool *memory, const presentation *group) {
     word inverse = {POOL_NEW(memory, int, root.length), root.length};
     for (int i = 0; i < root.length; i++)
       inverse.letters[i] = pregroup_inv(&group->pregroup, root.letters[root.length - 1 - i]);
-    sides[2 * r] = (side){r, root, POOL_NEW(memory, int, root.length + 1)};
-    sides[2 * r + 1] = (side){r, inverse, POOL_NEW(memory, int, root.length + 1)};
+    sides[2 * r] = (side){root, 0, POOL_NEW(memory, int, root.length + 1)};
+    sides[2 * r + 1] = (side){inverse, 0, POOL_NEW(memory, int, root.length + 1)};
   }
   return sides;
+}
+
+void states_write_text(relator_text *out, pool *memory, pool *scratch, const presentation *group,
+                       int kind) {
+  const pregroup *p = &group->pregroup;
+  *out = (relator_text){.group = group, .kind = kind, .sides = list_sides(scratch, group)};
+  classify_letters(out, memory, scratch, p);
+  long long letters = 0;
+  for (int i = 0; i < 2 * group->relator_count; i++)
+    letters += group->relators[i / 2].length + out->sides[i].root.length;
+  out->letters = POOL_NEW(memory, short, letters);
+  for (int i = 0; i < 2 * group->relator_count; i++) {
+    word root = out->sides[i].root;
+    out->sides[i].start = out->letter_count;
+    for (int j = 0; j < group->relators[i / 2].length + root.length; j++)
+      out->letters[out->letter_count++] =
+          (short)pregroup_inv(p, root.letters[root.length - 1 - j % root.length]);
+  }
 }
 
 static void check_count(pool *memory, long long count) {
@@ -65,14 +98,12 @@ static void check_count(pool *memory, long long count) {
               MOST_TRANSITIONS);
 }
 
-/* Adds the states of one side, and the letters of its inverse for their rules to insert. */
-static void add_states(relator_states *out, size_t *capacity, pool *memory, const side *face,
-                       const presentation *group, int kind, bool interleaves) {
-  const pregroup *p = &group->pregroup;
-  int period = face->root.length, length = group->relators[face->relator].length;
-  int core = core_length(length, kind, interleaves);
-  int candidates = interleaves && length > 1 ? p->size : 1;
-  if (out->count == 0 || core < out->shortest_core) out->shortest_core = core;
+static void add_states(relator_states *out, size_t *capacity, pool *memory,
+                       const relator_text *text, const side *face, int relator) {
+  const pregroup *p = &text->group->pregroup;
+  int period = face->root.length, length = text->group->relators[relator].length;
+  int core = states_core_length(text, relator);
+  int candidates = text->interleaves && length > 1 ? p->size : 1;
   if (core > out->longest_core) out->longest_core = core;
   for (int j = 0; j < period; j++) {
     int x = face->root.letters[(j + period - 1) % period], y = face->root.letters[j];
@@ -83,16 +114,20 @@ static void add_states(relator_states *out, size_t *capacity, pool *memory, cons
       out->rules =
           pool_grow(memory, out->rules, capacity, (size_t)out->count + 1, sizeof *out->rules);
       out->rules[out->count++] = (rewrite_rule){.core = (unsigned)core,
-                                                .start = (unsigned)(out->letter_count + period - j),
+                                                .start = (unsigned)(face->start + period - j),
                                                 .length = (unsigned)length,
                                                 .decoration = (unsigned)s,
-                                                .relator = (unsigned)face->relator};
+                                                .relator = (unsigned)relator};
     }
   }
   face->first[period] = out->count;
-  for (int i = 0; i < length + period; i++)
-    out->letters[out->letter_count++] =
-        (short)pregroup_inv(p, face->root.letters[period - 1 - i % period]);
+}
+
+void states_list(relator_states *out, pool *memory, relator_text *text, const bool *wanted) {
+  *out = (relator_states){.letter_class = text->letter_class};
+  size_t capacity = 0;
+  for (int i = 0; i < 2 * text->group->relator_count; i++)
+    if (wanted[i / 2]) add_states(out, &capacity, memory, text, text->sides + i, i / 2);
 }
 
 static long long count_transitions(const side *face) {
@@ -125,28 +160,19 @@ static void add_transitions(relator_states *out, const side *face, const pregrou
   }
 }
 
-void states_list(relator_states *out, pool *memory, pool *scratch, const presentation *group,
-                 int kind) {
-  bool interleaves;
-  *out = (relator_states){classify_letters(&interleaves, scratch, &group->pregroup), .count = 0};
-  const side *sides = list_sides(scratch, group);
-  int side_count = 2 * group->relator_count;
-
-  long long letters = 0, transitions = 0;
-  for (int i = 0; i < side_count; i++)
-    letters += group->relators[sides[i].relator].length + sides[i].root.length;
-  out->letters = POOL_NEW(memory, short, letters);
-  size_t capacity = 0;
+void states_connect(relator_states *out, pool *memory, const relator_text *text,
+                    const bool *wanted) {
+  int side_count = 2 * text->group->relator_count;
+  long long transitions = 0;
   for (int i = 0; i < side_count; i++) {
-    add_states(out, &capacity, scratch, sides + i, group, kind, interleaves);
-    transitions += count_transitions(sides + i);
-    check_count(scratch, transitions);
+    if (wanted[i / 2]) transitions += count_transitions(text->sides + i);
+    check_count(memory, transitions);
   }
-
-  out->least_label = POOL_NEW(scratch, int, out->count);
-  out->before = POOL_NEW(scratch, int, out->count);
-  out->source = POOL_NEW(scratch, int, transitions);
-  out->target = POOL_NEW(scratch, int, transitions);
-  out->label = POOL_NEW(scratch, int, transitions);
-  for (int i = 0; i < side_count; i++) add_transitions(out, sides + i, &group->pregroup);
+  out->least_label = POOL_NEW(memory, int, out->count);
+  out->before = POOL_NEW(memory, int, out->count);
+  out->source = POOL_NEW(memory, int, transitions);
+  out->target = POOL_NEW(memory, int, transitions);
+  out->label = POOL_NEW(memory, int, transitions);
+  for (int i = 0; i < side_count; i++)
+    if (wanted[i / 2]) add_transitions(out, text->sides + i, &text->group->pregroup);
 }

@@ -6,25 +6,43 @@
 #include "kernel/rewrite.h"
 #include "presentation/presentation.h"
 
+/* What the states of all relators have in common. */
 typedef struct {
+  const presentation *group;
+  int kind;
+  bool interleaves;
   /* Of each element y: the least [s' y], for s in I(x, y) and any P-reduced x y. */
   int *letter_class;
+  unsigned short *two_sided_class; /* the same for all letters that interleaving can exchange */
+  int letter_count;
+  short *letters; /* that the rules refer to */
+  struct relator_side *sides;
+} relator_text;
+
+typedef struct {
+  const int *letter_class; /* of the text */
 
   /* States are numbered relator by relator. */
   int count;
-  int *least_label, *before; /* of the transition into each state that has the least label */
-  rewrite_rule *rules;       /* for a core that ends at each state; `next` is not set */
-  int shortest_core, longest_core;
+  rewrite_rule *rules; /* for a core that ends at each state; `next` is not set */
+  int longest_core;
 
   int transition_count;
   int *source, *target, *label;
-
-  int letter_count;
-  short *letters; /* that the rules refer to */
+  int *least_label, *before; /* of the transition into each state that has the least label */
 } relator_states;
 
-/* The letters are taken from `memory`, and all the rest from `scratch`. */
-void states_list(relator_states *out, pool *memory, pool *scratch, const presentation *group,
-                 int kind);
+/* The letters and their two-sided classes are taken from `memory`, and all the rest from `scratch`. */
+void states_write_text(relator_text *out, pool *memory, pool *scratch, const presentation *group,
+                       int kind);
+
+int states_core_length(const relator_text *text, int relator);
+
+/* The states of the relators that are `wanted`, with no transitions. */
+void states_list(relator_states *out, pool *memory, relator_text *text, const bool *wanted);
+
+/* Adds the transitions to the states that were listed last. */
+void states_connect(relator_states *out, pool *memory, const relator_text *text,
+                    const bool *wanted);
 
 #endif

@@ -98,24 +98,29 @@ static subject timed_build(pool *memory, presentation *group) {
   return built;
 }
 
-static void vary_relators(pool *memory) {
+/* Random relators over F4, after one short one if `short_length` is not 0. */
+static void time_relators(pool *memory, int count, int short_length) {
   static const char *const NONE[] = {NULL};
+  pool *scratch = pool_child(memory);
+  prng source = {1};
+  const graph_of_groups *base = random_graph(scratch, &source, (graph_shape){NONE, 0, 4, 0, 0, 60});
+  presentation quotient = quotient_draw(scratch, &source, base, count, 72, 72);
+  if (short_length > 0)
+    quotient.relators[0] =
+        quotient_draw(scratch, &source, base, 1, short_length, short_length).relators[0];
+  printf("%5d of length 72%-18s", count, short_length > 0 ? ", one short" : "");
+  subject group = timed_build(scratch, &quotient);
+  for (word_kind kind = RANDOM; kind < WORD_KINDS; kind++)
+    printf("%9.1f", nanoseconds_a_letter(scratch, &group, 1000000, kind));
+  printf("\n");
+  pool_free(scratch);
+}
+
+static void vary_relators(pool *memory) {
   printf("\n%-36s%9s%9s%9s%9s\n", "nanoseconds a letter, by relators", "build ms", KIND_NAMES[0],
          KIND_NAMES[1], KIND_NAMES[2]);
-  for (int rank = 4; rank <= 20; rank += 16)
-    for (int count = 4; count <= 4000; count *= 10) {
-      pool *scratch = pool_child(memory);
-      prng source = {1};
-      const graph_of_groups *base =
-          random_graph(scratch, &source, (graph_shape){NONE, 0, rank, 0, 0, 60});
-      presentation quotient = quotient_draw(scratch, &source, base, count, 72, 72);
-      printf("F%-2d with %4d relators of length 72 ", rank, count);
-      subject group = timed_build(scratch, &quotient);
-      for (word_kind kind = RANDOM; kind < WORD_KINDS; kind++)
-        printf("%9.1f", nanoseconds_a_letter(scratch, &group, 1000000, kind));
-      printf("\n");
-      pool_free(scratch);
-    }
+  for (int count = 4; count <= 40000; count *= 10) time_relators(memory, count, 0);
+  for (int count = 4; count <= 4000; count *= 10) time_relators(memory, count, 14);
   static const char *const relators[] = {"(ab)^100000", "a^100000 b^100001"};
   for (size_t i = 0; i < sizeof relators / sizeof *relators; i++) {
     char typed[80];

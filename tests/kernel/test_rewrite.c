@@ -1,5 +1,5 @@
 #include "kernel/rewrite.h"
-#include "solver/automaton.h"
+#include "solver/system.h"
 #include "support/quotient.h"
 #include "support/suite.h"
 
@@ -13,7 +13,7 @@ typedef struct {
 static const fixture *build(pool *memory, const char *typed) {
   fixture *built = POOL_NEW(memory, fixture, 1);
   built->group = quotient_read(memory, typed);
-  automaton_build(&built->system, memory, &built->group, SOLVER_NONE);
+  system_build(&built->system, memory, &built->group, SOLVER_NONE);
   return built;
 }
 
@@ -26,7 +26,8 @@ static bool refused_with(const rewrite_system *system, const unsigned *entry, un
 }
 
 POOL_TEST(each_entry_out_of_range_is_refused) {
-  const rewrite_system *s = &build(memory, "base: C2(x) * C3(y); relators: (xy)^7")->system;
+  const rewrite_system *s =
+      &build(memory, "base: C2(x) * C3(y); relators: (xy)^7, (x y^2)^2")->system;
   ck_assert(rewrite_check(s));
   ck_assert(refused_with(s, &s->nodes[1].base, s->edge_count - 3));
   ck_assert(refused_with(s, &s->nodes[1].link, 1));
@@ -36,6 +37,10 @@ POOL_TEST(each_entry_out_of_range_is_refused) {
   ck_assert(refused_with(s, &s->rules[1].decoration, 4));
   ck_assert(refused_with(s, &s->rules[1].core, 15));
   ck_assert(refused_with(s, &s->rules[1].start, s->letter_count - 13));
+  ck_assert(refused_with(s, &s->scales[0].spacing, 0));
+  ck_assert(refused_with(s, &s->slots[0].rule, s->rule_count));
+  ck_assert(refused_with(s, &s->slots[0].core, s->slots[0].length + 1));
+  ck_assert(refused_with(s, &s->slots[0].start, s->letter_count + 1));
   for (short letter = -1; letter <= 4; letter += 5) {
     *(short *)s->letters = letter;
     ck_assert(!rewrite_check(s));
@@ -47,10 +52,10 @@ POOL_TEST(each_entry_out_of_range_is_refused) {
 POOL_TEST(powers_rewrite_to_the_shortest) {
   const fixture *built = build(memory, "base: Z(a); relators: a^9, a^18");
   for (int length = 0; length <= 60; length++) {
-    int letters[60], scratch[40];
+    int letters[60], scratch[60];
     rewrite_cursor cursors[60 / REWRITE_STRIDE + 1] = {0};
     for (int i = 0; i < length; i++) letters[i] = 1;
-    rewrite_tape tape = {letters, cursors, scratch, .end = length, .room = 40};
+    rewrite_tape tape = {letters, cursors, scratch, .end = length, .room = 60};
     rewrite_all(&tape, &built->system);
     ck_assert_int_eq(tape.top, length % 9 <= 4 ? length % 9 : 9 - length % 9);
   }
@@ -65,8 +70,8 @@ POOL_TEST(a_nested_word_rewrites_from_the_middle_outward) {
   presentation surface = built->group;
   surface.relator_count = 1;
   rewrite_system system;
-  automaton_build(&system, memory, &surface, SOLVER_PLAIN);
-  int letters[LENGTH], scratch[24];
+  system_build(&system, memory, &surface, SOLVER_PLAIN);
+  int letters[LENGTH], scratch[30];
   for (int i = 0; i < DEPTH; i++) {
     letters[5 * i] = e;
     memcpy(letters + 5 * i + 1, relator, 4 * sizeof(int));
@@ -74,22 +79,21 @@ POOL_TEST(a_nested_word_rewrites_from_the_middle_outward) {
     letters[LENGTH - 5 * i - 1] = pregroup_inv(p, e);
   }
   rewrite_cursor cursors[LENGTH / REWRITE_STRIDE + 1] = {0};
-  rewrite_tape tape = {letters, cursors, scratch, .end = LENGTH, .room = 24};
+  rewrite_tape tape = {letters, cursors, scratch, .end = LENGTH, .room = 30};
   rewrite_all(&tape, &system);
   ck_assert_int_eq(tape.top, 0);
 }
 
-/* No relator contains c, so the scan leaps over its powers. */
-POOL_TEST(a_leap_stops_short_of_a_relator_at_any_distance) {
+POOL_TEST(a_sample_meets_a_core_at_any_distance) {
   const fixture *built = build(memory, "base: F3(a,b,c); relators: (ab)^15");
   word relator = built->group.relators[0];
   int c = quotient_read(memory, "base: F3(a,b,c); relators: c").relators[0].letters[0];
   for (int distance = 0; distance <= 60; distance++) {
-    int letters[90], scratch[60];
+    int letters[90], scratch[70];
     rewrite_cursor cursors[90 / REWRITE_STRIDE + 1] = {0};
     for (int i = 0; i < 90; i++) letters[i] = c;
     memcpy(letters + distance, relator.letters, 16 * sizeof(int));
-    rewrite_tape tape = {letters, cursors, scratch, .end = 90, .room = 60};
+    rewrite_tape tape = {letters, cursors, scratch, .end = 90, .room = 70};
     rewrite_all(&tape, &built->system);
     ck_assert_msg(tape.top == 88, "%lld letters left at distance %d", tape.top, distance);
   }
@@ -98,15 +102,15 @@ POOL_TEST(a_leap_stops_short_of_a_relator_at_any_distance) {
 POOL_TEST(cancellation_goes_on_past_the_margin) {
   const fixture *built = build(memory, "base: F3(a,b,c); relators: (ab)^4");
   int c = quotient_read(memory, "base: F3(a,b,c); relators: c").relators[0].letters[0];
-  int letters[28], scratch[24];
+  int letters[28], scratch[30];
   for (int i = 0; i < 28; i++) letters[i] = i < 10 ? c : pregroup_inv(&built->group.pregroup, c);
   memcpy(letters + 10, built->group.relators[0].letters, 8 * sizeof(int));
   rewrite_cursor cursors[28 / REWRITE_STRIDE + 1] = {0};
-  rewrite_tape tape = {letters, cursors, scratch, .end = 28, .room = 24};
+  rewrite_tape tape = {letters, cursors, scratch, .end = 28, .room = 30};
   rewrite_all(&tape, &built->system);
   ck_assert_int_eq(tape.top, 0);
 }
 
-SUITE("rewrite", cancellation_goes_on_past_the_margin,
-      a_leap_stops_short_of_a_relator_at_any_distance, each_entry_out_of_range_is_refused,
-      powers_rewrite_to_the_shortest, a_nested_word_rewrites_from_the_middle_outward)
+SUITE("rewrite", cancellation_goes_on_past_the_margin, a_sample_meets_a_core_at_any_distance,
+      each_entry_out_of_range_is_refused, powers_rewrite_to_the_shortest,
+      a_nested_word_rewrites_from_the_middle_outward)

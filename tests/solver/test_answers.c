@@ -116,7 +116,7 @@ POOL_TEST(a_trace_names_the_relator_and_spares_long_words) {
   solved_group solved = solved_read(memory, "<x,y | x^2, y^3, (xy)^8>");
   ck_assert_str_eq(trace_of(memory, &solved, "x^2 (xy)^8"),
                    "reduce: (x*y)^8\n"
-                   "at letter 1, (x*y)^5*x -> y^-1*x*y^-1*x*y^-1 by relator R1 = (x*y)^8\n"
+                   "at letter 1, (x*y)^8 -> 1 by relator R1 = (x*y)^8\n"
                    "reduce: 1\n");
   ck_assert_str_eq(trace_of(memory, &solved, "[x,y]^500"), "reduce: 2000 letters\n");
 }

@@ -152,13 +152,23 @@ static word near_misses(const follower *f, prng *source) {
   return rotation(f, w, prng_below(source, w.length + 1));
 }
 
-static void check_traces(pool *memory, int trials, int shortest, int longest) {
+/* Repeats the first two letters over half of the relator, if they can follow each other. */
+static void make_repetitive(const pregroup *p, word relator) {
+  int *letters = relator.letters, end = relator.length / 4 * 2;
+  if (pregroup_mul(p, letters[1], letters[0]) >= 0 ||
+      pregroup_mul(p, letters[1], letters[end]) >= 0)
+    return;
+  for (int i = 2; i < end; i++) letters[i] = letters[i % 2];
+}
+
+static void check_traces(pool *memory, int trials, int shortest, int longest, bool repetitive) {
   prng source = {1};
   int rewrites = 0, rotations = 0;
   for (int trial = 0; trial < trials; trial++) {
     pool *scratch = pool_child(memory);
     presentation group = quotient_draw(scratch, &source, random_small_base(scratch, &source, trial),
                                        1 + trial % 3, shortest, longest);
+    if (repetitive && group.relator_count > 0) make_repetitive(&group.pregroup, group.relators[0]);
     user_group user = solved_name_letters(scratch, &group);
     const word_reader *reader = word_reader_new(scratch, &user);
     const solver *built = solver_build(scratch, &group, SOLVER_NONE);
@@ -180,12 +190,16 @@ static void check_traces(pool *memory, int trials, int shortest, int longest) {
 }
 
 POOL_TEST(traces_can_be_followed_and_end_where_no_rule_applies) {
-  check_traces(memory, 240, 3, 12);
+  check_traces(memory, 240, 3, 12, false);
 }
 
-POOL_TEST(an_empty_core_is_tried_at_every_place) { check_traces(memory, 400, 3, 3); }
+POOL_TEST(an_empty_core_is_tried_at_every_place) { check_traces(memory, 400, 3, 3, false); }
 
-POOL_TEST(leaps_over_letters_miss_no_rule_of_a_long_relator) { check_traces(memory, 40, 20, 28); }
+POOL_TEST(samples_at_several_scales_miss_no_rule) { check_traces(memory, 60, 6, 36, false); }
+
+/* Its samples are too much alike, so the automaton takes it. */
+POOL_TEST(no_rule_of_a_repetitive_relator_is_missed) { check_traces(memory, 20, 36, 40, true); }
 
 SUITE("rewrites", traces_can_be_followed_and_end_where_no_rule_applies,
-      an_empty_core_is_tried_at_every_place, leaps_over_letters_miss_no_rule_of_a_long_relator)
+      an_empty_core_is_tried_at_every_place, samples_at_several_scales_miss_no_rule,
+      no_rule_of_a_repetitive_relator_is_missed)

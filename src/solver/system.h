@@ -1,0 +1,11 @@
+/* The list L of Section 8, as the tables that kernel/rewrite.h scans a word with. */
+#ifndef RSYM_SOLVER_SYSTEM_H
+#define RSYM_SOLVER_SYSTEM_H
+
+#include "kernel/rewrite.h"
+#include "presentation/presentation.h"
+
+/* For a kind of solver. The result has passed rewrite_check, and refers to the pregroup of `group`. */
+void system_build(rewrite_system *out, pool *memory, const presentation *group, int kind);
+
+#endif
