@@ -73,6 +73,11 @@
     Run(g, s, places, distances, sums, r, k, shift, lift, j, k - j) ==>
       Tracks(g, s, places, distances, sums, shift, lift, k);
 
+  lemma wraps: \forall problem *g, sweep s, LISTS, integer r, k, shift, lift;
+    Chain(g, r, places, distances, sums, k) && Tracks(g, s, places, distances, sums, shift, lift, k) ==>
+      Tracks(g, s, places, distances, sums, Length(g, r) + shift,
+             lift + PartialSum(s.scale, s.slope, distances, sums, k), 0);
+
   lemma round: \forall problem *g, sweep s, LISTS, integer r, k, j;
     \let least = PartialSum(s.scale, s.slope, distances, sums, j);
     \let total = PartialSum(s.scale, s.slope, distances, sums, k);

@@ -63,6 +63,19 @@
   lemma below_floor: \forall problem *g, sweep s, integer l, chi;
     PathSweep(g, s) && g->rate >= 0 && l <= s.limit && Score(s, chi, l) < s.floor ==> chi < -UNIT;
 
+  lemma arrival_ends: \forall problem *g, sweep s, integer first, end, l, score;
+    AllEndWell(g, s, first) && 1 <= l <= s.limit && Lies(g, s, l, end) && EndHolds(g, s, l, end, score) ==>
+      EndNode(g, end) < FirstDeparture(g, After(g, s.start, l)) &&
+      EndsWell(g, s, first, l, After(g, s.start, l), EndNode(g, end));
+
+  lemma held_end: \forall problem *g, sweep s, integer first, x, u, l, chi;
+    PathSweep(g, s) && EndsWell(g, s, first, l, x, u) && u < FirstDeparture(g, x) &&
+    s.floor <= Score(s, chi, l) <= Cell(g, s, l, u) ==>
+      Tolerable(g, s.limit + 1, first, l, chi - UNIT / 4);
+
+  lemma low_tolerable: \forall problem *g, integer n, bonuses, l, chi;
+    chi < -UNIT ==> Tolerable(g, n, bonuses, l, chi);
+
   lemma plain_end: \forall problem *g, sweep s, integer first, end, l, chi;
     PathSweep(g, s) && g->rate >= 0 && AllEndWell(g, s, first) && l <= s.limit &&
     Arrived(g, s, l, end, Score(s, chi, l)) ==> Tolerable(g, s.limit + 1, first, l, chi - UNIT / 4);
@@ -71,12 +84,20 @@
     Swept(g, s) && Lies(g, s, l, place) && Closing(g, place, chi) && StaysOn(g, l) ==>
       Departs(g, place) && chi <= 0 && chi <= -Get(g, CLOSING, PlaceNode(g, place));
 
-  lemma closing_end: \forall problem *g, sweep s, integer first, place, l, chi, chi2;
-    PathSweep(g, s) && g->rate >= 0 && AllEndWell(g, s, first) && 1 <= l < s.limit &&
-    Lies(g, s, l, place) && Departs(g, place) && chi2 <= 0 &&
+  predicate Closes(problem *g, sweep s, integer place, integer l, integer chi, integer chi2) =
+    g->rate >= 0 && 1 <= l < s.limit && Lies(g, s, l, place) && Departs(g, place) && chi2 <= 0 &&
     chi2 <= -Get(g, CLOSING, PlaceNode(g, place)) &&
-    (Score(s, chi, l) >= s.floor ==> PlaceHolds(g, s, l, place, Score(s, chi, l))) ==>
+    (Score(s, chi, l) >= s.floor ==> PlaceHolds(g, s, l, place, Score(s, chi, l)));
+
+  lemma closing_end: \forall problem *g, sweep s, integer first, place, l, chi, chi2;
+    PathSweep(g, s) && AllEndWell(g, s, first) && Closes(g, s, place, l, chi, chi2) ==>
       Tolerable(g, s.limit + 1, first + 1, l + 1, chi + chi2);
+
+  lemma turn_closes: \forall problem *g, sweep s, integer end, place, l, chi, chi1, chi2;
+    Swept(g, s) && PathSweep(g, s) && l < s.limit && Arrived(g, s, l, end, Score(s, chi, l)) &&
+    Turn(g, end, place, chi1) && Closing(g, place, chi2) &&
+    Score(s, chi + chi1, l) == Score(s, chi, l) + chi1 && StaysOn(g, l) ==>
+      Closes(g, s, place, l, chi + chi1, chi2);
 
   lemma bonus_end: \forall problem *g, sweep s, integer first, end, place, l, chi, chi1, chi2;
     Swept(g, s) && PathSweep(g, s) && AllEndWell(g, s, first) && l < s.limit &&

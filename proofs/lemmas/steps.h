@@ -10,8 +10,10 @@
   lemma score_splits: \forall sweep s, integer chi1, chi, l;
     Score(s, chi1, l - 1) + Score(s, chi - chi1, 1) == Score(s, chi, l);
   lemma score_sign: \forall sweep s, integer chi; s.scale >= 1 && chi <= 0 ==> Score(s, chi, 0) <= 0;
+  lemma least_red: \forall sweep s; Slack(s) ==> Score(s, -UNIT / 6, 1) <= -s.floor;
   lemma red_score: \forall sweep s, integer chi;
-    s.scale >= 1 && Slack(s) && chi <= -UNIT / 6 ==> Score(s, chi, 1) <= -s.floor;
+    s.scale >= 1 && Slack(s) && chi <= -UNIT / 6 ==>
+      Score(s, chi, 1) <= Score(s, -UNIT / 6, 1) && Score(s, chi, 1) <= -s.floor;
 
   // Within the sweep's limit, a place has a cell with at least this score.
   predicate Reached(problem *g, sweep s, integer distance, integer place, integer score) =
@@ -42,6 +44,11 @@
     Red(middle) == 1 && Stride(g, from, middle, l - 1, chi1) && Stride(g, middle, to, 1, chi - chi1) &&
     score >= 0 && score + Score(s, chi, l) >= 0 ==>
       Score(s, chi1, l - 1) + Score(s, chi - chi1, 1) == Score(s, chi, l) &&
+      Reached(g, s, distance + l, to, score + Score(s, chi, l));
+
+  lemma along_single: \forall problem *g, sweep s, integer distance, from, to, l, chi, score;
+    Swept(g, s) && Slack(s) && Reached(g, s, distance, from, score) && Stride(g, from, to, l, chi) &&
+    score >= 0 && score + Score(s, chi, l) >= 0 ==>
       Reached(g, s, distance + l, to, score + Score(s, chi, l));
 
   lemma along_step: \forall problem *g, sweep s, integer distance, from, to, l, chi, score;

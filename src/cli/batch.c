@@ -14,7 +14,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { WINDOW = 512, STACK_BYTES = 8 << 20, USUAL_ROW_BYTES = 1000 };
+enum { WINDOW = 512, STACK_BYTES = 8 << 20, USUAL_ROW_BYTES = 1000, SPINS = 4000 };
 
 typedef struct {
   rows rows;
@@ -37,15 +37,23 @@ typedef struct {
   verdict found;
 } job;
 
+/* A lock is held for less time than it takes to fall asleep and wake. */
+static void lock(pthread_mutex_t *mutex) {
+  for (int tries = 0; tries < SPINS; tries++)
+    if (pthread_mutex_trylock(mutex) == 0) return;
+  pthread_mutex_lock(mutex);
+}
+
 static void take_line(pool *input_memory, void *data) {
   (void)input_memory;
   job *self = data;
   self->has_line = rows_next_line(&self->read, &self->shared->rows);
 }
 
-static void copy_line(pool *memory, void *data) {
+/* The job's work goes into the pool of this copy. */
+static void copy_line(pool *thread_memory, void *data) {
   job *self = data;
-  self->typed = text_new(memory);
+  self->typed = text_new(pool_child(thread_memory));
   text_add_bytes(&self->typed, self->read.bytes, self->read.length);
   self->read.bytes = self->typed.bytes;
 }
@@ -72,7 +80,7 @@ static void make_row(pool *memory, void *data) {
   rsym_error error;
   bool decided = pool_try(&error, work, decide, self) == RSYM_OK;
   if (!decided) pool_free(work);
-  text row = text_new(decided ? work : memory);
+  text row = text_new(memory);
   text_reserve(&row, USUAL_ROW_BYTES);
   rows_start(&row, &self->shared->rows, self->read);
   if (decided) {
@@ -84,10 +92,15 @@ static void make_row(pool *memory, void *data) {
     report_json_error(&row, &error);
   }
   text_add(&row, "}\n");
-  /* Only the row waits in the window, not the work that went into it. */
-  self->row = text_new(memory);
-  text_add_bytes(&self->row, row.bytes, row.length);
-  if (decided) pool_free(work);
+  self->row = row;
+}
+
+/* Only the row waits in the window, not the work that went into it. */
+static void copy_row(pool *memory, void *data) {
+  job *self = data;
+  text copy = text_new(memory);
+  text_add_bytes(&copy, self->row.bytes, self->row.length);
+  self->row = copy;
 }
 
 static void write_oldest(pool *memory, void *data) {
@@ -96,15 +109,15 @@ static void write_oldest(pool *memory, void *data) {
 }
 
 /* Hands in a row, or the failure to make one. Returns whether the run goes on. */
-static bool hand_in(batch *shared, const job *finished, const rsym_error *failure) {
-  pthread_mutex_lock(&shared->writing);
+static bool hand_in(batch *shared, const job *finished, pool *row_memory, const rsym_error *failure) {
+  lock(&shared->writing);
   /* A failure waits for the rows before it, so that the output does not depend on the threads. */
   long long reach = failure ? 1 : WINDOW;
   while (!shared->failure.status && finished->index >= shared->done + reach)
     pthread_cond_wait(&shared->room, &shared->writing);
   if (failure && !shared->failure.status) shared->failure = *failure;
   if (shared->failure.status)
-    pool_free(finished->typed.memory);
+    pool_free(row_memory);
   else
     shared->window[finished->index % WINDOW] = finished->row;
   for (text *oldest;
@@ -121,22 +134,28 @@ static bool hand_in(batch *shared, const job *finished, const rsym_error *failur
   return going;
 }
 
+/* A thread keeps one root pool, so that its memory serves row after row. */
 static void *work(void *data) {
   batch *shared = data;
+  pool *memory = NULL;
   for (bool going = true; going;) {
     job self = {.shared = shared};
     rsym_error error;
-    pool *memory = NULL;
-    pthread_mutex_lock(&shared->reading);
+    lock(&shared->reading);
     rsym_status status = pool_try(&error, shared->rows.memory, take_line, &self);
-    if (!status && self.has_line) status = pool_run(&memory, &error, copy_line, &self);
+    if (!status && self.has_line)
+      status = memory ? pool_try(&error, memory, copy_line, &self)
+                      : pool_run(&memory, &error, copy_line, &self);
     if (status || self.has_line) self.index = shared->taken++;
     pthread_mutex_unlock(&shared->reading);
     if (!status && !self.has_line) break;
-    self.typed.memory = memory;
-    if (!status) status = pool_try(&error, memory, make_row, &self);
-    going = hand_in(shared, &self, status ? &error : NULL);
+    pool *row_memory = NULL;
+    if (!status) status = pool_try(&error, self.typed.memory, make_row, &self);
+    if (!status) status = pool_run(&row_memory, &error, copy_row, &self);
+    if (!status) pool_free(self.typed.memory);
+    going = hand_in(shared, &self, row_memory, status ? &error : NULL);
   }
+  pool_free(memory);
   return NULL;
 }
 

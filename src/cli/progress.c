@@ -1,6 +1,7 @@
 #include "cli/progress.h"
 
 #include <stdarg.h>
+#include <stdbool.h>
 #include <stdio.h>
 #include <time.h>
 #include <unistd.h>
@@ -16,13 +17,14 @@ static long long now_ms(void) {
   return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
 }
 
-bool progress_is_due(void) {
+/* Whether there is a terminal, and the line there is old enough to be replaced. */
+static bool is_due(void) {
   if (state == UNKNOWN) state = isatty(STDERR_FILENO) ? CLEAR : NO_TERMINAL;
   return state == CLEAR || (state == SHOWING && now_ms() - shown_at_ms >= INTERVAL_MS);
 }
 
 void progress_show(const char *format, ...) {
-  if (!progress_is_due()) return;
+  if (!is_due()) return;
   char line[WIDTH];
   va_list arguments;
   va_start(arguments, format);

@@ -2,10 +2,6 @@
 #ifndef RSYM_CLI_PROGRESS_H
 #define RSYM_CLI_PROGRESS_H
 
-#include <stdbool.h>
-
-/* Whether there is a terminal, and the line there is old enough to be replaced. */
-bool progress_is_due(void);
 void progress_show(const char *format, ...) __attribute__((format(printf, 1, 2)));
 void progress_clear(void);
 

@@ -150,13 +150,6 @@ word finite_group_word(pool *memory, const finite_group *group, int element) {
   return w;
 }
 
-int finite_group_evaluate(const finite_group *group, word w) {
-  int element = 0;
-  for (int i = 0; i < w.length; i++)
-    element = finite_group_mul(group, element, finite_group_letter(group, w.letters[i]));
-  return element;
-}
-
 int finite_group_element_order(const finite_group *group, int element) {
   int order = 1;
   for (int power = element; power != 0; power = finite_group_mul(group, power, element)) order++;

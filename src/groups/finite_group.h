@@ -46,7 +46,6 @@ finite_group *finite_group_named(pool *memory, const char *name);
 
 /* The shortlex least word of an element. */
 word finite_group_word(pool *memory, const finite_group *group, int element);
-int finite_group_evaluate(const finite_group *group, word w);
 int finite_group_element_order(const finite_group *group, int element);
 
 /* A short set of defining relators, the order of each generator first. Returns how many. */

@@ -17,7 +17,8 @@ static _Noreturn void fail_name(const word_parser *parser, span name, const char
             parser->read_variable ? "defined" : "a generator", hint);
 }
 
-void parser_fail_unknown(const word_parser *parser, const char *at, const char *hint) {
+/* Fails because the run of names around `at` has no reading. */
+static _Noreturn void fail_unknown(const word_parser *parser, const char *at, const char *hint) {
   const scanner *in = parser->in;
   span name = {at, at};
   size_t letter = letter_length(at, in->end);
@@ -80,7 +81,7 @@ symbol parse_symbol(span *name, word_parser *parser, const char *hint) {
   bool cut_short = name->end < in->end && ((char_is_digit(*name->end) && !names->digit_powers) ||
                                            (*name->end == '\'' && !names->prime_inverses) ||
                                            (*name->end == '_' && !names->first['_']));
-  if (found.kind == SYMBOL_NONE || cut_short) parser_fail_unknown(parser, in->at, hint);
+  if (found.kind == SYMBOL_NONE || cut_short) fail_unknown(parser, in->at, hint);
   in->at = name->end;
   return found;
 }

@@ -10,9 +10,6 @@ bool parser_sees_name(word_parser *parser);
    error, whose message ends with `hint`. */
 symbol parse_symbol(span *name, word_parser *parser, const char *hint);
 
-/* Fails because the run of names around `at` has no reading. */
-_Noreturn void parser_fail_unknown(const word_parser *parser, const char *at, const char *hint);
-
 /* Consumes `keyword` if it is a whole run, which the declared names cannot spell. */
 bool parse_free_keyword(word_parser *parser, const char *keyword);
 

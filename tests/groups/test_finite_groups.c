@@ -4,6 +4,13 @@
 
 #include <string.h>
 
+static int evaluate(const finite_group *group, word w) {
+  int element = 0;
+  for (int i = 0; i < w.length; i++)
+    element = finite_group_mul(group, element, finite_group_letter(group, w.letters[i]));
+  return element;
+}
+
 /* Relators in a, b, c, ... with capitals for inverses, each followed by a space or the end. */
 static int read_relators(word *out, pool *memory, const char *typed) {
   int count = 0;
@@ -29,7 +36,7 @@ static void assert_is_group(pool *memory, const finite_group *group) {
                   finite_group_mul(group, x, finite_group_mul(group, y, z)) &&
               finite_group_mul(group, x, group->inverse[x]) == 0 &&
               finite_group_mul(group, 0, x) == x &&
-              finite_group_evaluate(group, finite_group_word(memory, group, x)) == x);
+              evaluate(group, finite_group_word(memory, group, x)) == x);
   }
 }
 
@@ -117,7 +124,7 @@ POOL_TEST(random_permutation_groups_are_defined_by_their_relators) {
     word *relators;
     int relator_count = finite_group_relators(&relators, scratch, group);
     for (const word *r = relators; r < relators + relator_count; r++)
-      ck_assert_msg(finite_group_evaluate(group, *r) == 0, "trial %d", trial);
+      ck_assert_msg(evaluate(group, *r) == 0, "trial %d", trial);
     const finite_group *again =
         finite_group_from_presentation(scratch, count, relators, relator_count, 100000);
     ck_assert_msg(again && again->order == group->order, "trial %d", trial);
