@@ -1,33 +1,12 @@
-/* Lemma 7.17, and what it gives for closed chains and boundary paths. */
+/* What Lemma 7.17 gives for closed chains and boundary paths. */
 #ifndef RSYM_PROOFS_LEMMAS_COUNTING_H
 #define RSYM_PROOFS_LEMMAS_COUNTING_H
 
-#include "kernel/counting.h"
-#include "proofs/lemmas/edges.h"
+#include "proofs/lemmas/lengths.h"
 
 #define LISTS \list<integer> places, \list<integer> distances, \list<integer> sums
 
 /*@
-  lemma red_needs_triangles: \forall problem *g, integer from, end;
-    KindHolds(g) && RedNeighbour(g, from, end) ==> RedLength(g) == 1;
-
-  predicate ShortEdge(problem *g, integer from, integer l, integer chi) =
-    (Red(from) == 1 && l == 1 && RedLength(g) == 1 && chi <= -UNIT / 6) ||
-    (Red(from) == 0 && 1 <= l <= Reach(g, SideLocation(g, from)) && chi <= 0);
-
-  lemma short_edge: \forall problem *g, integer from, end, l, chi;
-    Countable(g) && Edge(g, from, end, l, chi) ==> ShortEdge(g, from, l, chi);
-
-  lemma short_stride: \forall problem *g, integer from, to, l, chi;
-    Countable(g) && Stride(g, from, to, l, chi) ==>
-      IsState(g, State(from)) && SideLocation(g, to) == After(g, SideLocation(g, from), l) &&
-      ShortEdge(g, from, l, chi) && (Red(to) == 0 ==> chi <= -UNIT / 6);
-
-  lemma short_step: \forall problem *g, integer from, to, l, chi;
-    Countable(g) && Step(g, from, to, l, chi) ==>
-      IsState(g, State(from)) && SideLocation(g, to) == After(g, SideLocation(g, from), l) &&
-      1 <= l <= LongestStep(g, SideLocation(g, from)) && chi <= -UNIT / 6;
-
   // What the last t steps of a chain give and cover.
   predicate Tail(problem *g, LISTS, integer k, integer steps, integer t) =
     t <= k ==> \nth(sums, k) - \nth(sums, k - t) <= -t * (UNIT / 6) &&

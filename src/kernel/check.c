@@ -1,6 +1,6 @@
 #include "kernel/check.h"
 
-#include "kernel/counting.h"
+#include "kernel/cut.h"
 #include "kernel/dehn.h"
 #include "kernel/intermult.h"
 #include "kernel/paths.h"
@@ -59,7 +59,7 @@ static bool graph_check(const problem *g) {
 static bool chains_round(const problem *g, workspace room, int r, int goal) {
   int method = get(g, METHOD, r);
   if (method == CHAINS_ON_GRAPH || method == CHAINS_ON_GRAPH + PATHS_ON_GRAPH)
-    return chains_check(g, room, r, goal);
+    return cut_check(g, r, goal) || chains_check(g, room, r, goal);
   return g->rate == 0 && chains_count(g, r, goal);
 }
 

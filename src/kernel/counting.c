@@ -1,15 +1,6 @@
 #include "kernel/counting.h"
 
 /*@ requires buffers: Readable(g);
-    assigns \nothing;
-    ensures value: \result == LongestStep(g, x);
-    ensures range: 0 <= \result <= 2147483648; */
-static long long longest_step(const problem *g, int x) {
-  long long reach = get(g, REACH, x);
-  return (reach < 0 ? 0 : reach) + (g->kind == NO_TRIANGLES ? 0 : 1);
-}
-
-/*@ requires buffers: Readable(g);
     requires range: 0 <= x <= COUNT_MAX;
     assigns \nothing;
     ensures value: \result == Cover(g, x, k); */

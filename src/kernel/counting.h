@@ -36,6 +36,15 @@
     \forall integer x; IsLocation(g, x) && Relator(g, x) == r ==> ThreeStepsFit(g, r, x);
 */
 
+/*@ requires buffers: Readable(g);
+    assigns \nothing;
+    ensures value: \result == LongestStep(g, x);
+    ensures range: 0 <= \result <= 2147483648; */
+static inline long long longest_step(const problem *g, int x) {
+  long long reach = get(g, REACH, x);
+  return (reach < 0 ? 0 : reach) + (g->kind == NO_TRIANGLES ? 0 : 1);
+}
+
 /* The goal is 1 + epsilon in units. */
 /*@ requires input: Countable(g) && IsRelator(g, r);
     requires goal: 1 <= goal <= COUNT_MAX;

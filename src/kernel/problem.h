@@ -10,6 +10,7 @@
 #define COUNT_MAX 268435456 /* relators, locations, states; the rate of transfers */
 #define LENGTH_MAX 33554432
 #define EPSILON_MAX 100
+#define CUT_LANES 8
 
 typedef struct {
   unsigned size;
@@ -94,6 +95,9 @@ enum {
   ARCS = PORTS + FAMILY_TABLES,
   ARC_TARGET = ARCS + FAMILY_TABLES, /* by entry of ARCS */
   ARC_LENGTH,                        /* by entry of ARCS */
+
+  /* Optional. At (distance * columns + column) * CUT_LANES + lane: see kernel/cut.h. */
+  CUT_BOUNDS,
   TABLES
 };
 
@@ -119,6 +123,7 @@ typedef struct {
   int decorations; /* the most states at a location */
   int cover_steps; /* at least ceil(6 * (1 + epsilon)) - 1 */
   int columns;
+  int cut, cut_width; /* the location after the cut, and how many from there have lanes; or 0 */
 
   table tables[TABLES];
 

@@ -1,9 +1,5 @@
 #include "search/counting.h"
 
-static int longest_step(const survey *s, int x) {
-  return survey_at(s, REACH, x) + (s->kind != NO_TRIANGLES);
-}
-
 int counting_goal(rational epsilon) {
   return UNIT + (int)((UNIT * epsilon.numerator + epsilon.denominator - 1) / epsilon.denominator);
 }
@@ -12,11 +8,11 @@ int counting_goal(rational epsilon) {
 static int cover_relator(int *cover, int *landing, const survey *s, int relator, int depth) {
   int first = survey_at(s, START, relator), end = survey_at(s, START, relator + 1);
   int length = survey_at(s, LENGTH, relator), steps = depth + 1;
-  for (int x = first; x < end; x++) landing[x] = survey_after(s, x, longest_step(s, x));
+  for (int x = first; x < end; x++) landing[x] = survey_after(s, x, survey_longest_step(s, x));
   for (int x = first; x < end; x++) {
     int needed = 1;
     for (int k = 0, y = x, covered = 0; k < depth; k++, y = landing[y]) {
-      covered += longest_step(s, y) & -(covered < length);
+      covered += survey_longest_step(s, y) & -(covered < length);
       cover[x * depth + k] = covered;
       needed += covered < length;
     }

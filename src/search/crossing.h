@@ -7,8 +7,15 @@
 
 #include "search/atlas.h"
 
-/* *worst gets that curvature, or least - 1 if that is more. Returns false, and does nothing, where
-   chains_visit is the better way. */
-bool crossing_worst(int *worst, atlas *a, const step_graph *g, int least);
+typedef struct crossing {
+  int first, width; /* every closed chain has a place at one of these locations of the root */
+  int goal, worst;  /* the latter is that curvature, or -goal if that is more */
+  /* The kernel's CUT_BOUNDS; NULL if the departures there outnumber its lanes. */
+  const int *bounds;
+  int bound_count;
+} crossing;
+
+/* For this goal or a greater one. Returns NULL where chains_visit is the better way. */
+const crossing *crossing_of(atlas *a, step_graph *g, int goal);
 
 #endif

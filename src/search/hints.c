@@ -1,5 +1,7 @@
 #include "search/hints.h"
 
+#include "search/crossing.h"
+
 #include <limits.h>
 #include <string.h>
 
@@ -150,6 +152,17 @@ static void add_graphs(assembly *all) {
   neighbours_publish(all->tables, &a->neighbours, a->rate > 0);
 }
 
+/* The kernel takes one cut, for the relator with the fewest steps. */
+static void add_cut(problem *out, assembly *all, int relator, int goal) {
+  if (all->tables[METHOD].at[relator] % PATHS_ON_GRAPH != CHAINS_ON_GRAPH) return;
+  step_graph *g = atlas_graph(all->atlas, relator);
+  const crossing *across = g->columns == all->columns ? crossing_of(all->atlas, g, goal) : NULL;
+  if (!across || !across->bounds) return;
+  out->cut = g->first_location + across->first;
+  out->cut_width = across->width;
+  out->tables[CUT_BOUNDS] = (table){(unsigned)across->bound_count, across->bounds};
+}
+
 /* The kernel reads the whole relator for each pair of mirror images. */
 static void spend_on_mirrors(atlas *a) {
   const survey *s = a->survey;
@@ -192,6 +205,7 @@ void hints_build(problem *out, workspace *room, atlas *a, const step_count *coun
     const int_list *list = all.tables[name].at ? all.tables + name : s->tables + name;
     out->tables[name] = (table){(unsigned)list->size, list->at};
   }
+  if (s->relators > 0) add_cut(out, &all, count->order[0], counting_goal(claimed->epsilon));
   int cells = (all.longest + 1) * all.columns;
   *room = (workspace){(unsigned)cells, POOL_NEW(all.memory, long long, cells)};
 }

@@ -41,6 +41,8 @@ typedef struct {
   int *first_arc; /* by node, and one more; the arcs of a node are in order of length */
   arc *arcs;
   size_t arc_room;
+
+  struct crossing *crossing; /* NULL until crossing_of has made one */
 } step_graph;
 
 step_graph *step_graph_make(atlas *a, int relator);

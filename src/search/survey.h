@@ -47,6 +47,11 @@ static inline int survey_length(const survey *s, int x) {
   return survey_at(s, LENGTH, survey_at(s, RELATOR, x));
 }
 
+/* The longest piece from a location, and one red edge. */
+static inline int survey_longest_step(const survey *s, int x) {
+  return survey_at(s, REACH, x) + (s->kind != NO_TRIANGLES);
+}
+
 /* The location `distance` >= 0 letters after x. */
 static inline int survey_after(const survey *s, int x, int distance) {
   const int *start = s->tables[START].at + survey_at(s, RELATOR, x);

@@ -44,7 +44,9 @@ int worst_loss(chain *failing, atlas *a, const step_count *count, int goal, int 
     int relator = count->order[i];
     if (a->rate == 0 && counting_loss(count, relator) >= goal) break;
     sweeper *w = &h.sweeper;
-    w->worst_known = crossing_worst(&w->worst, a, atlas_graph(a, relator), 1 - goal);
+    const crossing *across = crossing_of(a, atlas_graph(a, relator), goal);
+    w->worst_known = across != NULL;
+    if (across) w->worst = across->worst > -goal ? across->worst : -goal;
     if (w->worst_known && w->worst < h.failing)
       goal = -w->worst;
     else if (hunt_relator(&h, relator, 1 - goal))

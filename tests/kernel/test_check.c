@@ -59,6 +59,8 @@ static void corrupt_often(int *counts, pool *memory, const job *honest, int firs
       corrupt(scratch, &source, &j.input, first + prng_below(&source, TABLES - first));
     if (trial % 50 == 0) j.input.columns = wrong_value(&source, j.input.columns, false);
     if (trial % 50 == 1) j.room.size /= 2;
+    if (trial % 10 == 2) j.input.cut = wrong_value(&source, j.input.cut, false);
+    if (trial % 10 == 3) j.input.cut_width = wrong_value(&source, j.input.cut_width, false);
     counts[refusal(&j)]++;
     pool_free(scratch);
   }
@@ -100,6 +102,23 @@ POOL_TEST(every_layer_refuses_some_corruption_of_a_true_proof) {
   }
 }
 
+/* Pieces have one letter and vertices degree 8, so each gives the floor of Algorithm 7.7, and a face
+   keeps 1 - 8/3. */
+POOL_TEST(a_cut_and_the_sweeps_each_prove_the_same_bound_and_no_more) {
+  const char *typed = "<a,b,c,d | abABcdCD>";
+  for (int more = 0; more <= 1; more++) {
+    job by_cut = job_for(memory, typed, (claim){{5000 + more, 3000}, .level = 1}),
+        by_sweeps = by_cut;
+    by_cut.room.size = 0;
+    by_sweeps.input.cut_width = 0;
+    ck_assert_int_eq(refusal(&by_cut), more ? REFUSED_CHAIN : ACCEPTED);
+    ck_assert_int_eq(refusal(&by_sweeps), more ? REFUSED_CHAIN : ACCEPTED);
+    int counts[REFUSED_OVERFLOW + 1] = {0};
+    corrupt_often(counts, memory, &by_cut, ARC_TARGET);
+    ck_assert(counts[REFUSED_CHAIN] > 0 && (counts[ACCEPTED] == 0) == more);
+  }
+}
+
 POOL_TEST(a_false_statement_about_the_pregroup_or_the_scheme_is_refused) {
   const job honest = job_for(memory, "<x,y | x^2, y^3, (xy)^7>", (claim){{1, 6}, .level = 1});
   job j = honest;
@@ -137,7 +156,8 @@ POOL_TEST(the_dehn_bound_is_that_of_theorem_6_13) {
   ck_assert_int_eq(refusal(&j), REFUSED_OVERFLOW);
 }
 
-SUITE("check", no_corruption_of_the_hints_proves_a_false_claim,
+SUITE("check", a_cut_and_the_sweeps_each_prove_the_same_bound_and_no_more,
+      no_corruption_of_the_hints_proves_a_false_claim,
       every_layer_refuses_some_corruption_of_a_true_proof,
       a_false_statement_about_the_pregroup_or_the_scheme_is_refused,
       the_dehn_bound_is_that_of_theorem_6_13)

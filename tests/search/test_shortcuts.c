@@ -95,9 +95,11 @@ POOL_TEST(crossing_one_letter_finds_the_worst_chain) {
       continue;
     atlas a;
     atlas_start(&a, &s);
-    const step_graph *g = atlas_graph(&a, 0);
-    int least = -UNIT * (2 + prng_below(&source, 4)) / 2, worst;
-    if (!crossing_worst(&worst, &a, g, least)) continue;
+    step_graph *g = atlas_graph(&a, 0);
+    int least = -UNIT * (2 + prng_below(&source, 4)) / 2;
+    const crossing *across = crossing_of(&a, g, 1 - least);
+    if (!across) continue;
+    int worst = across->worst;
     long long greatest = least - 1;
     chains_visit(&(sweeper){.atlas = &a, .memory = memory}, g, least, keep_greatest, &greatest);
     ck_assert_msg(worst == greatest, "%d, not %lld: %s", worst, greatest,
