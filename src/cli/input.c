@@ -46,8 +46,7 @@ text input_file(pool *memory, const char *path) {
   struct stat file;
   if (fstat(descriptor, &file) == 0 && S_ISREG(file.st_mode)) {
     require_within_limit(memory, (size_t)file.st_size, path);
-    content.bytes =
-        pool_grow(memory, content.bytes, &content.capacity, (size_t)file.st_size + 1, 1);
+    text_reserve(&content, (size_t)file.st_size);
   }
   char chunk[CHUNK];
   for (size_t length; (length = input_some(chunk, memory, descriptor, CHUNK, path)) > 0;) {

@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-enum { CHUNK = 1 << 16, MARK_BYTES = 4 };
+enum { CHUNK = 1 << 16, BLOCK = 512, MARK_BYTES = 4 };
 
 struct lines {
   const char *path;
@@ -55,10 +55,15 @@ static void refill(lines *stream) {
   if (stream->ended && stream->raw_length) text_add(decoded, "\xff");
 }
 
+/* In blocks, so that a file with only one kind of break is not searched to its end for the other. */
 static size_t distance_to_break(const char *bytes, size_t length) {
-  size_t distance = 0;
-  while (distance < length && bytes[distance] != '\n' && bytes[distance] != '\r') distance++;
-  return distance;
+  for (size_t done = 0; done < length; done += BLOCK) {
+    size_t size = length - done < BLOCK ? length - done : BLOCK;
+    const char *feed = memchr(bytes + done, '\n', size);
+    const char *other = memchr(bytes + done, '\r', feed ? (size_t)(feed - bytes) - done : size);
+    if (other || feed) return (size_t)((other ? other : feed) - bytes);
+  }
+  return length;
 }
 
 bool lines_next(line *out, lines *stream) {

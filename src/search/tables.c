@@ -38,7 +38,7 @@ void hash_add_row(pool *memory, int_list *hash, const int *keys, int count, cons
     slot_count += more;
   }
   for (int i = 0; i < count; i++)
-    slots->at[start + keys[i] % slot_count] = values ? values[i] : first + i;
+    slots->at[start + (roomy ? keys[i] : keys[i] % slot_count)] = values ? values[i] : first + i;
   table_add(memory, hash + SLOT_START, slots->size);
 }
 

@@ -2,9 +2,9 @@
 
 #include "kernel/samples.h"
 
-/* Scale k has the cores of 2 * spacing to 4 * spacing - 1 letters, where the spacing is
-   LEAST_SPACING << k. Every rewrite is followed by a sample at each scale, so the cores are limited. */
-enum { LEAST_SPACING = 2, SCALES = 10, LONGEST_SAMPLE = 64 };
+/* Scale k has the cores of 2 to 4 times its spacing, less a letter. Every rewrite is followed by a
+   sample at each scale, and a hit costs the length of a core, so there is a greatest. */
+enum { SCALES = 10, LONGEST_SAMPLE = 64 };
 enum { MOST_ALIKE = 4, SPARE_SLOTS = 64 };
 
 typedef struct {
@@ -14,27 +14,31 @@ typedef struct {
   unsigned lengths[SCALES]; /* of the samples; 0 at a scale with no relator */
 } sampler;
 
-static int scale_of(unsigned core) {
-  int scale = -1;
-  while (scale < SCALES && core >= 2U * LEAST_SPACING << (scale + 1)) scale++;
-  return scale < SCALES ? scale : -1;
+static unsigned spacing_of(unsigned scale) { return 2U << scale; }
+
+static unsigned scale_of(unsigned core) {
+  unsigned scale = 0;
+  while (core >= 4 * spacing_of(scale)) scale++;
+  return scale;
 }
 
-bool sampling_suits(int core) { return scale_of((unsigned)core) >= 0; }
+bool sampling_suits(int core) {
+  return 2 * spacing_of(0) <= (unsigned)core && (unsigned)core < 4 * spacing_of(SCALES - 1);
+}
 
 /* A sample is as long as it can be, given that every core must contain one. */
 static void choose_scales(sampler *self, pool *memory, const relator_states *states) {
   for (const rewrite_rule *state = states->rules; state < states->rules + states->count; state++) {
-    int scale = scale_of(state->core);
-    unsigned fits = state->core + 1 - (LEAST_SPACING << scale), *length = self->lengths + scale;
+    unsigned scale = scale_of(state->core);
+    unsigned fits = state->core + 1 - spacing_of(scale), *length = self->lengths + scale;
     if (*length == 0) *length = LONGEST_SAMPLE;
     if (fits < *length) *length = fits;
   }
   rewrite_scale *scales = POOL_NEW(memory, rewrite_scale, SCALES);
-  for (int scale = 0; scale < SCALES; scale++)
+  for (unsigned scale = 0; scale < SCALES; scale++)
     if (self->lengths[scale] != 0)
       scales[self->system->scale_count++] =
-          (rewrite_scale){LEAST_SPACING << scale, self->lengths[scale]};
+          (rewrite_scale){spacing_of(scale), self->lengths[scale]};
   self->system->scales = scales;
 }
 

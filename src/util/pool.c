@@ -14,7 +14,7 @@ enum { SMALL = 0 };
 #else
 enum { SMALL = 4096 };
 #endif
-enum { CHUNK = 16384, MOST_IDLE = 16 };
+enum { CHUNK = 16384, MOST_IDLE = 16, HUGE_BLOCK = 1 << 20 };
 
 #define NO_MEMORY "out of memory"
 
@@ -178,6 +178,18 @@ void *pool_grow(pool *memory, void *start, size_t *capacity, size_t needed, size
   }
   *capacity = room;
   return larger;
+}
+
+char *pool_grow_bytes(pool *memory, char *start, size_t *capacity, size_t needed) {
+  if (*capacity < HUGE_BLOCK || needed <= *capacity)
+    return pool_grow(memory, start, capacity, needed, 1);
+  size_t room = byte_count(memory, needed + needed / 4, 1);
+  block *item = realloc((block *)start - 1, sizeof(block) + room);
+  if (!item) pool_out_of_memory(memory);
+  *item->link = item;
+  if (item->next) item->next->link = &item->next;
+  *capacity = room;
+  return (char *)(item + 1);
 }
 
 void pool_defer(pool *memory, void (*cleanup)(void *), void *data) {

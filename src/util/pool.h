@@ -30,6 +30,10 @@ void *pool_alloc(pool *memory, size_t count, size_t size);
    NULL block. New items are zeroed. */
 void *pool_grow(pool *memory, void *block, size_t *capacity, size_t needed, size_t size);
 
+/* The same for bytes, but new ones may hold anything. A huge block is not copied, so it never needs
+   twice its size. */
+char *pool_grow_bytes(pool *memory, char *block, size_t *capacity, size_t needed);
+
 /* Calls cleanup(data) when the pool is freed: for objects of other libraries. Register an empty
    holder first and fill it afterwards, because this call can fail. */
 void pool_defer(pool *memory, void (*cleanup)(void *), void *data);

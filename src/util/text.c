@@ -7,7 +7,7 @@
 enum { FIRST_ROOM = 63, MOST_DIGITS = 20 };
 
 void text_reserve(text *out, size_t extra) {
-  out->bytes = pool_grow(out->memory, out->bytes, &out->capacity, out->length + extra + 1, 1);
+  out->bytes = pool_grow_bytes(out->memory, out->bytes, &out->capacity, out->length + extra + 1);
 }
 
 text text_new(pool *memory) {

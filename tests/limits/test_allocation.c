@@ -17,7 +17,7 @@ enum { MOST_TRIALS = 1000, MOST_OUTPUT = 4096 };
 
 static long requests, failing_request, live_blocks;
 
-/* Only GLPK calls realloc. It takes a block off its list first, and so loses it if the call fails.
+/* In these jobs only GLPK calls realloc. It takes a block off its list first, and so loses it if the call fails.
    rsym never sees that block, and the test frees it. */
 static void *not_grown;
 

@@ -56,6 +56,8 @@ class Limits(CommandTest):
             sparse.truncate(1 << 32)
         for command in "verify", "check":
             self.past(1 << 28, command, "huge")
+        self.past(1 << 28, "batch", "huge")
+        self.past(1 << 29, "solve", TRIANGLE, "--words", "huge")
 
     def test_counts_in_a_certificate(self):
         self.rsym("verify", TRIANGLE, "--certificate", "c")

@@ -36,6 +36,13 @@ POOL_TEST(text_keeps_its_start_as_it_grows) {
   ck_assert_mem_eq(out.bytes + 4 * 1234, "12341235", 8);
 }
 
+POOL_TEST(huge_texts_grow_side_by_side) {
+  text one = text_new(memory), other = text_new(memory);
+  for (int i = 0; i < 1000000; i++) text_format(i % 2 ? &other : &one, "%07d", i);
+  ck_assert_mem_eq(one.bytes, "00000000000002", 14);
+  ck_assert_str_eq(other.bytes + 7 * 499999, "0999999");
+}
+
 POOL_TEST(integers_are_written_in_full) {
   const long long values[] = {0, -1, 10, LLONG_MAX, LLONG_MIN};
   text out = text_new(memory);
@@ -59,4 +66,5 @@ POOL_TEST(fractions_are_read_in_lowest_terms_or_refused) {
 
 SUITE("util", a_failure_frees_the_children_and_keeps_its_message,
       an_overflowing_size_is_a_lack_of_memory, text_keeps_its_start_as_it_grows,
-      integers_are_written_in_full, fractions_are_read_in_lowest_terms_or_refused)
+      huge_texts_grow_side_by_side, integers_are_written_in_full,
+      fractions_are_read_in_lowest_terms_or_refused)
