@@ -109,7 +109,8 @@ static void write_oldest(pool *memory, void *data) {
 }
 
 /* Hands in a row, or the failure to make one. Returns whether the run goes on. */
-static bool hand_in(batch *shared, const job *finished, pool *row_memory, const rsym_error *failure) {
+static bool hand_in(batch *shared, const job *finished, pool *row_memory,
+                    const rsym_error *failure) {
   lock(&shared->writing);
   /* A failure waits for the rows before it, so that the output does not depend on the threads. */
   long long reach = failure ? 1 : WINDOW;

@@ -151,7 +151,7 @@ static size_t byte_count(pool *memory, size_t count, size_t size) {
 
 void *pool_alloc(pool *memory, size_t count, size_t size) {
   size_t bytes = byte_count(memory, count, size);
-  if (bytes + 1 > SMALL) return adopt(memory, calloc(1, sizeof(block) + bytes));
+  if (SMALL == 0 || bytes + 1 > SMALL) return adopt(memory, calloc(1, sizeof(block) + bytes));
   size_t padded = (bytes / sizeof(block) + 1) * sizeof(block);
   if (padded > memory->spare_size) add_chunk(memory);
   void *start = memory->spare;

@@ -110,7 +110,7 @@ static int vertex(const tester *t, corner first, corner second) {
 static int listed_curvature(const tester *t, const int *w, int length) {
   if (!intermults(t, w[length - 1], w[0])) return NEVER;
   int others = 0, twice[12];
-  for (int i = 0; i < 2 * length; i++) twice[i] = w[i % length];
+  for (int i = 0; i < 12; i++) twice[i] = w[i % length];
   for (int start = 0; start < length; start++) {
     others += !t->is_r_letter[w[start]];
     for (int part = 1; part < length; part++)
