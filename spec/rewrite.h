@@ -29,16 +29,18 @@ typedef struct {
   unsigned next; /* rule 0 ends the list */
 } rewrite_rule;
 
-/* Some cores are found by samples, and not by the automaton. After every `spacing` letters, the last
+/* Most cores are found by samples, and not by the automaton. After every `spacing` letters, the last
    `length` are looked up in a hash table, which has those before each place on such a relator. */
 typedef struct {
   unsigned spacing, length;
+  unsigned weight; /* cancels the hash of the letters before a sample */
 } rewrite_scale;
 
+/* The places on all relators of one length share a rule, which keeps the tables small. */
 typedef struct {
-  unsigned hash;
-  unsigned rule; /* the list for the place, one for each decoration; 0 in an empty slot */
-  unsigned core, start, length; /* as in those rules, which are elsewhere in memory */
+  unsigned start;      /* takes the place of the rule's */
+  unsigned short rule; /* 0 in an empty slot */
+  unsigned short check; /* the low bits of the hash */
 } rewrite_slot;
 
 typedef struct {
@@ -50,10 +52,11 @@ typedef struct {
   const rewrite_rule *rules;
   const short *letters;
 
-  unsigned scale_count, home_count, slot_count;
-  const rewrite_scale *scales; /* each spacing divides the next */
+  unsigned scale_count, longest_sample, home_count, slot_count, decoration_count;
+  const rewrite_scale *scales; /* their spacings are rising powers of two */
   const rewrite_slot *slots;
   const unsigned char *sieve;           /* has the bits of every hash in the slots */
+  const unsigned short *decorations; /* all that any place may have */
   const unsigned short *letter_classes; /* interleaving keeps each letter in its class */
 } rewrite_system;
 
@@ -66,24 +69,29 @@ typedef struct {
     \valid_read(s->letters + (0 .. s->letter_count - 1)) &&
     \valid_read(s->scales + (0 .. s->scale_count - 1)) &&
     \valid_read(s->slots + (0 .. s->slot_count - 1)) &&
-    \valid_read(s->sieve + (0 .. s->home_count / 2)) &&
+    \valid_read(s->sieve + (0 .. s->home_count)) &&
+    \valid_read(s->decorations + (0 .. s->decoration_count - 1)) &&
     \valid_read(s->letter_classes + (0 .. s->elements - 1));
 
   predicate NodeInRange(rewrite_system *s, integer v) =
     s->nodes[v].base + s->elements <= s->edge_count && (v > 0 ==> s->nodes[v].link < v) &&
     s->nodes[v].rule < s->rule_count;
 
+  predicate Insertable(rewrite_system *s, rewrite_rule rule) =
+    rule.decoration < s->elements && rule.core <= rule.length <= REWRITE_MAX &&
+    0 < rule.length && rule.start + rule.length <= s->letter_count;
+
   predicate RuleInRange(rewrite_system *s, integer r) =
-    s->rules[r].next < r && s->rules[r].decoration < s->elements &&
-    s->rules[r].core <= s->rules[r].length <= REWRITE_MAX &&
-    s->rules[r].start + s->rules[r].length <= s->letter_count;
+    s->rules[r].next < r && Insertable(s, s->rules[r]);
 
   predicate SlotInRange(rewrite_system *s, integer i) =
-    s->slots[i].rule < s->rule_count && s->slots[i].core <= s->slots[i].length &&
-    s->slots[i].start + s->slots[i].length <= s->letter_count;
+    s->slots[i].rule < s->rule_count && (s->slots[i].rule > 0 ==>
+      s->slots[i].start + s->rules[s->slots[i].rule].length <= s->letter_count);
+
+  predicate IsPlace(rewrite_system *s, integer i) = 0 <= i < s->slot_count && s->slots[i].rule > 0;
 
   predicate SamplesInRange(rewrite_system *s) =
-    (\forall integer k; 0 <= k < s->scale_count ==> s->scales[k].spacing > 0) &&
+    (\forall integer d; 0 <= d < s->decoration_count ==> s->decorations[d] < s->elements) &&
     (\forall integer i; 0 <= i < s->slot_count ==> SlotInRange(s, i));
 
   predicate IsSystem(rewrite_system *s) =

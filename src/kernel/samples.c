@@ -1,23 +1,21 @@
 #include "kernel/samples.h"
 
-#define HASH_RANGE 4294967296ULL
-#define HASH_FACTOR 2654435761ULL
-
 bool samples_check(const rewrite_system *s) {
-  /*@ loop invariant range: 0 <= k <= s->scale_count;
-      loop invariant scales: \forall integer j; 0 <= j < k ==> s->scales[j].spacing > 0;
-      loop assigns k;
-      loop variant s->scale_count - k; */
-  for (unsigned k = 0; k < s->scale_count; k++)
-    if (s->scales[k].spacing == 0) return false;
+  /*@ loop invariant range: 0 <= d <= s->decoration_count;
+      loop invariant decorations: \forall integer j; 0 <= j < d ==> s->decorations[j] < s->elements;
+      loop assigns d;
+      loop variant s->decoration_count - d; */
+  for (unsigned d = 0; d < s->decoration_count; d++)
+    if (s->decorations[d] >= s->elements) return false;
   /*@ loop invariant range: 0 <= i <= s->slot_count;
       loop invariant slots: \forall integer j; 0 <= j < i ==> SlotInRange(s, j);
       loop assigns i;
       loop variant s->slot_count - i; */
   for (unsigned i = 0; i < s->slot_count; i++) {
     const rewrite_slot *slot = s->slots + i;
-    if (slot->rule >= s->rule_count || slot->core > slot->length ||
-        (long long)slot->start + slot->length > s->letter_count) {
+    if (slot->rule >= s->rule_count ||
+        (slot->rule > 0 &&
+         (long long)slot->start + s->rules[slot->rule].length > s->letter_count)) {
       //@ assert bad_slot: !SlotInRange(s, i);
       return false;
     }
@@ -25,38 +23,41 @@ bool samples_check(const rewrite_system *s) {
   return true;
 }
 
-unsigned samples_hash(const rewrite_system *s, const int *letters, long long from, long long to) {
-  unsigned long long hash = 1;
-  /*@ loop invariant range: from <= i && hash < HASH_RANGE;
+unsigned samples_hash(const rewrite_system *s, unsigned hash, const int *letters, long long from,
+                      long long to) {
+  /*@ loop invariant range: from <= i;
       loop assigns i, hash;
       loop variant to - i; */
-  for (long long i = from; i < to; i++)
-    hash = (hash + s->letter_classes[letters[i]]) * HASH_FACTOR % HASH_RANGE;
-  return (unsigned)hash;
-}
-
-long long samples_home(const rewrite_system *s, unsigned hash) {
-  unsigned long long scaled = (unsigned long long)hash * s->home_count;
-  //@ assert scaled: scaled <= HASH_RANGE * s->home_count;
-  return (long long)(scaled / HASH_RANGE);
-}
-
-unsigned samples_sieve_bits(unsigned hash) {
-  const unsigned bit[] = {1, 2, 4, 8, 16, 32, 64, 128};
-  return bit[hash % 8] | bit[hash / 8 % 8];
+  for (long long i = from; i < to; i++) hash = samples_extend(s, hash, letters[i]);
+  return hash;
 }
 
 long long samples_next(const rewrite_system *s, unsigned hash, long long previous) {
+  if (!samples_may_have(s, hash)) return -1;
   long long home = samples_home(s, hash);
-  unsigned bits = samples_sieve_bits(hash);
-  if ((s->sieve[home / 2] & bits) != bits) return -1;
   /*@ loop invariant range: 0 <= i && previous < i;
       loop assigns i;
       loop variant s->slot_count - i; */
   for (long long i = previous < 0 ? home : previous + 1; i < s->slot_count && s->slots[i].rule != 0;
        i++)
-    if (s->slots[i].hash == hash) return i;
+    if (s->slots[i].check == hash % SAMPLES_CHECKS) return i;
   return -1;
+}
+
+rewrite_rule samples_rule(const rewrite_system *s, long long slot, unsigned decoration) {
+  //@ assert slot: SlotInRange(s, slot) && RuleInRange(s, s->slots[slot].rule);
+  rewrite_rule rule = s->rules[s->slots[slot].rule];
+  rule.start = s->slots[slot].start;
+  rule.decoration = s->decorations[decoration];
+  return rule;
+}
+
+bool samples_decorates(const rewrite_system *s, rewrite_rule rule) {
+  const pregroup *p = s->pregroup;
+  int t = (int)rule.decoration;
+  if (t == 0) return true;
+  return pregroup_mul(p, pregroup_inv(p, t), s->letters[rule.start]) >= 0 &&
+         pregroup_mul(p, s->letters[rule.start + rule.length - 1], t) >= 0;
 }
 
 /* The word of a rule is the inverse of the relator, read from its place. */
@@ -69,9 +70,10 @@ static inline bool may_cancel(const rewrite_system *s, long long i, int letter) 
 
 int samples_agreement(const rewrite_system *s, long long slot, const int *letters, long long at,
                       int step, long long most) /*@ ghost (long long end) */ {
-  //@ assert slot: SlotInRange(s, slot);
-  long long first = s->slots[slot].start, last = first + s->slots[slot].length - 1;
-  long long limit = most < s->slots[slot].core ? most : s->slots[slot].core;
+  //@ assert slot: SlotInRange(s, slot) && RuleInRange(s, s->slots[slot].rule);
+  const rewrite_rule *rule = s->rules + s->slots[slot].rule;
+  long long first = s->slots[slot].start, last = first + rule->length - 1;
+  long long limit = most < rule->core ? most : rule->core;
   int count = 0;
   /*@ loop invariant range: 0 <= count <= limit;
       loop assigns count;

@@ -12,6 +12,12 @@ typedef struct {
   int length;
 } word;
 
+static inline word word_inverse(pool *memory, const pregroup *p, word w) {
+  word out = {POOL_NEW(memory, int, w.length), w.length};
+  for (int i = 0; i < w.length; i++) out.letters[i] = pregroup_inv(p, w.letters[w.length - 1 - i]);
+  return out;
+}
+
 typedef struct graph_of_groups graph_of_groups;
 
 typedef struct {

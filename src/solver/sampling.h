@@ -1,14 +1,13 @@
-/* The table of samples. It finds the cores of the relators that are neither very short, very long
-   nor much like others, and so keeps the automaton small however many relators there are. */
+/* The table of samples. It finds the cores of all relators but those that are very short, far longer
+   than the shortest, or much like others, and so leaves the automaton small or empty. */
 #ifndef RSYM_SOLVER_SAMPLING_H
 #define RSYM_SOLVER_SAMPLING_H
 
 #include "solver/states.h"
 
-bool sampling_suits(int core);
-
-/* For the states of relators whose cores suit it. Sets the fields of `out` that are about samples, and needs its letters. The slots name the rules
-   states->rules[i] as i + 1, whose lists it makes. A relator that it cannot take gets true in `left`. */
-void sampling_build(rewrite_system *out, bool *left, pool *memory, relator_states *states);
+/* Sets the fields of `out` that are about samples, and needs its letters. Its first rules are made
+   in `scratch`. A relator that the table cannot take gets true in `left`. */
+void sampling_build(rewrite_system *out, bool *left, pool *memory, pool *scratch,
+                    const relator_text *text);
 
 #endif

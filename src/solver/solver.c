@@ -1,15 +1,18 @@
 #include "solver/solver.h"
 
+#include "kernel/matches.h"
 #include "kernel/samples.h"
+#include "solver/lookahead.h"
 #include "solver/system.h"
 #include "solver/trace.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 struct solver {
   const presentation *group;
+  const word *images; /* of generator g at g, and of its inverse at -g */
   rewrite_system system;
+  const unsigned *relator_starts; /* among the letters of the system */
   int longest_core;
   bool complete; /* every trivial word rewrites to nothing */
 };
@@ -19,29 +22,41 @@ typedef struct {
   const solver *solver;
   rewrite_tape tape;
   int *window; /* a copy of letters from both ends of the word */
+  lookahead *ahead;
   tracer trace;
 } question;
 
 static int least(int a, int b) { return a < b ? a : b; }
 
+static const word *list_images(pool *memory, const presentation *group) {
+  word *images = POOL_NEW(memory, word, 2LL * group->generator_count + 1) + group->generator_count;
+  for (int g = 1; g <= group->generator_count; g++) {
+    images[g] = group->images[g - 1];
+    images[-g] = word_inverse(memory, &group->pregroup, images[g]);
+  }
+  return images;
+}
+
 const solver *solver_build(pool *memory, const presentation *group, int kind) {
   solver *built = POOL_NEW(memory, solver, 1);
   built->group = group;
+  built->images = list_images(memory, group);
   built->complete = kind != SOLVER_NONE || group->relator_count == 0;
-  system_build(&built->system, memory, group, kind);
+  built->relator_starts = system_build(&built->system, memory, group, kind);
   for (unsigned r = 1; r < built->system.rule_count; r++)
     if ((int)built->system.rules[r].core > built->longest_core)
       built->longest_core = (int)built->system.rules[r].core;
   return built;
 }
 
-static word translate(pool *memory, const presentation *group, word asked) {
+static word translate(pool *memory, const solver *built, word asked) {
+  const presentation *group = built->group;
   long long length = 0;
   for (int i = 0; i < asked.length; i++) {
     int letter = asked.letters[i];
     if (letter == 0 || letter < -group->generator_count || letter > group->generator_count)
       pool_fail(memory, RSYM_BAD_INPUT, "letter %d of the word is not a generator", i + 1);
-    length += group->images[abs(letter) - 1].length;
+    length += built->images[letter].length;
   }
   if (length > REWRITE_MAX)
     pool_fail(memory, RSYM_LIMIT,
@@ -50,13 +65,12 @@ static word translate(pool *memory, const presentation *group, word asked) {
               REWRITE_MAX);
   word out = {POOL_NEW(memory, int, length), 0};
   for (int i = 0; i < asked.length; i++) {
-    bool inverted = asked.letters[i] < 0;
-    word image = group->images[abs(asked.letters[i]) - 1];
-    for (int j = 0; j < image.length; j++) {
-      int forward = image.letters[j];
-      int backward = pregroup_inv(&group->pregroup, image.letters[image.length - 1 - j]);
-      out.letters[out.length++] = inverted ? backward : forward;
-    }
+    word image = built->images[asked.letters[i]];
+    if (image.length == 1)
+      out.letters[out.length] = *image.letters;
+    else
+      memcpy(out.letters + out.length, image.letters, (size_t)image.length * sizeof(int));
+    out.length += image.length;
   }
   return out;
 }
@@ -69,16 +83,30 @@ static void trace_step(const question *asked, const char *step) {
   trace_word(&asked->trace, step, whole_word(asked), (word){asked->tape.letters, 0});
 }
 
-/* rewrite_all, one rewrite at a time. */
-static void rewrite_all_traced(question *asked) {
+static int relator_at(const solver *built, unsigned start) {
+  int low = 0;
+  for (int high = built->group->relator_count; high - low > 1;) {
+    int middle = low + (high - low) / 2;
+    if (built->relator_starts[middle] <= start)
+      low = middle;
+    else
+      high = middle;
+  }
+  return low;
+}
+
+/* rewrite_until, one rewrite at a time. */
+static void rewrite_until_traced(question *asked, long long stop) {
   const rewrite_system *system = &asked->solver->system;
   rewrite_tape *tape = &asked->tape;
-  for (rewrite_match match; (match = rewrite_find(tape, system)).rule != 0;) {
+  while (tape->next < tape->end && tape->next < stop) {
+    rewrite_match match = rewrite_find(tape, system, stop);
+    if (match.start == 0) return;
     int start = (int)tape->top - match.left;
     memcpy(asked->window, tape->letters + start, (size_t)match.left * sizeof(int));
     memcpy(asked->window + match.left, tape->letters + tape->next,
            (size_t)match.right * sizeof(int));
-    trace_rewrite(&asked->trace, (int)system->rules[match.rule].relator, start,
+    trace_rewrite(&asked->trace, relator_at(asked->solver, match.start), start,
                   (word){asked->window, match.left + match.right},
                   (word){tape->scratch, match.length});
     rewrite_apply(tape, system, match);
@@ -89,12 +117,16 @@ static void rewrite_all_traced(question *asked) {
 
 /* Afterwards no rewrite applies to the word unless it is read cyclically. */
 static void rewrite_along(question *asked) {
-  asked->tape.top = asked->tape.next = 0;
-  if (asked->trace.output)
-    rewrite_all_traced(asked);
-  else
-    rewrite_all(&asked->tape, &asked->solver->system);
-  asked->tape.end = (unsigned)asked->tape.top;
+  rewrite_tape *tape = &asked->tape;
+  lookahead_start(asked->ahead);
+  while (tape->next < tape->end) {
+    long long stop = lookahead_step(asked->ahead);
+    if (asked->trace.output)
+      rewrite_until_traced(asked, stop);
+    else
+      rewrite_until(tape, &asked->solver->system, stop);
+  }
+  tape->end = (unsigned)tape->top;
 }
 
 static int reduce_cyclically(const question *asked, int *letters, int length) {
@@ -119,16 +151,16 @@ static int wrap(int position, int length) { return (position % length + length) 
 
 /* Tries a rule before letter `end` of the cyclic word. Its core ends there, or up to `beyond` letters
    later. If the letters that may matter are the whole word, the two ends of the result may multiply with each other. */
-static bool try_across_ends(question *asked, unsigned rule, int end, int beyond) {
+static bool try_across_ends(question *asked, rewrite_rule rule, int end, int beyond) {
   const rewrite_system *system = &asked->solver->system;
   word w = whole_word(asked);
   /* Every rule of the paper needs a word that is longer than half of its relator. */
-  if ((int)system->rules[rule].length / 2 >= w.length) return false;
-  int left = least(w.length, (int)system->rules[rule].core + REWRITE_MARGIN);
+  if ((int)rule.length / 2 >= w.length) return false;
+  int left = least(w.length, (int)rule.core + REWRITE_MARGIN);
   int right = least(w.length - left, beyond + REWRITE_MARGIN), span = left + right;
   int *window = asked->window, *result = asked->tape.scratch;
   for (int i = 0; i < span; i++) window[i] = w.letters[wrap(end - left + i, w.length)];
-  int length = rewrite_insert(result, system, rule, window, left, left, left, right);
+  int length = matches_insert(result, system, rule, window, left, left, left, right);
   if ((span == w.length ? reduce_cyclically(asked, result, length) : length) >= span) return false;
 
   /* In the middle of the word, the next pass sees all that follows from this rewrite, unless that
@@ -136,8 +168,8 @@ static bool try_across_ends(question *asked, unsigned rule, int end, int beyond)
   int start = (w.length - span) / 2, moved = wrap(end - left - start, w.length);
   rotate(w, moved);
   trace_rotation(&asked->trace, moved, w);
-  length = rewrite_insert(result, system, rule, window, left, left, left, right);
-  trace_rewrite(&asked->trace, (int)system->rules[rule].relator, start, (word){window, span},
+  length = matches_insert(result, system, rule, window, left, left, left, right);
+  trace_rewrite(&asked->trace, relator_at(asked->solver, rule.start), start, (word){window, span},
                 (word){result, length});
   if (span == w.length) length = reduce_cyclically(asked, result, length);
   memcpy(w.letters + start, result, (size_t)length * sizeof(int));
@@ -158,7 +190,7 @@ static bool read_across_ends(question *asked, int first, int last, int longest) 
     cursor = rewrite_step(system, cursor, w.letters[wrap(end - 1, w.length)]);
     if (end < first) continue;
     for (unsigned rule = 0; (rule = rewrite_next_rule(system, cursor, rule)) != 0;)
-      if (try_across_ends(asked, rule, end, 0)) return true;
+      if (try_across_ends(asked, system->rules[rule], end, 0)) return true;
   }
   return false;
 }
@@ -170,10 +202,13 @@ static bool sample_across_ends(question *asked, rewrite_scale scale, int first, 
   int length = (int)scale.length;
   for (int end = last; length <= longest && end >= first - longest; end -= (int)scale.spacing) {
     for (int i = 0; i < length; i++) asked->window[i] = w.letters[wrap(end - length + i, w.length)];
-    unsigned hash = samples_hash(system, asked->window, 0, length);
+    unsigned hash = samples_hash(system, 0, asked->window, 0, length);
     for (long long slot = -1; (slot = samples_next(system, hash, slot)) >= 0;)
-      for (unsigned rule = system->slots[slot].rule; rule != 0; rule = system->rules[rule].next)
-        if (try_across_ends(asked, rule, end, (int)system->rules[rule].core)) return true;
+      for (unsigned d = 0; d < system->decoration_count; d++) {
+        rewrite_rule rule = samples_rule(system, slot, d);
+        if (samples_decorates(system, rule) && try_across_ends(asked, rule, end, (int)rule.core))
+          return true;
+      }
   }
   return false;
 }
@@ -194,10 +229,12 @@ static bool rewrite_across_ends(question *asked) {
 
 /* Stops only when no rewrite applies anywhere round the cyclic word. */
 static void rewrite_round(question *asked) {
+  const pregroup *p = asked->solver->system.pregroup;
   do {
     rewrite_along(asked);
     word w = whole_word(asked);
-    asked->tape.end = (unsigned)reduce_cyclically(asked, w.letters, w.length);
+    if (w.length > 1 && pregroup_mul(p, w.letters[w.length - 1], w.letters[0]) >= 0)
+      asked->tape.end = (unsigned)reduce_cyclically(asked, w.letters, w.length);
     if ((int)asked->tape.end < w.length) trace_step(asked, "reduce cyclically");
   } while (rewrite_across_ends(asked));
 }
@@ -205,19 +242,21 @@ static void rewrite_round(question *asked) {
 word_answer solver_decide(pool *memory, const solver *built, word asked,
                           const solver_trace *trace) {
   pool *scratch = pool_child(memory);
-  word w = translate(scratch, built->group, asked);
+  word w = translate(scratch, built, asked);
   w.length = words_reduce(w.letters, w.length, built->system.pregroup);
 
   /* A core is no longer than the word, and its relator has at most twice as many letters plus 3. */
   int span = least(w.length, built->longest_core) + 2 * REWRITE_MARGIN, room = 4 * span;
   question work = {built,
                    {.letters = w.letters,
-                    .cursors = POOL_NEW(scratch, rewrite_cursor, w.length / REWRITE_STRIDE + 1),
+                    .saved = POOL_NEW(scratch, rewrite_state, w.length / REWRITE_STRIDE + 2),
                     .scratch = POOL_NEW(scratch, int, room),
                     .end = (unsigned)w.length,
                     .room = (unsigned)room},
                    POOL_NEW(scratch, int, 2 * span),
+                   NULL,
                    {scratch, built->group, trace}};
+  work.ahead = lookahead_new(scratch, &built->system, &work.tape);
   trace_step(&work, "reduce");
   rewrite_round(&work);
   pool_free(scratch);

@@ -4,13 +4,6 @@
 
 enum { LONGEST_TRIED_IN_VAIN = 64, MOST_TRANSITIONS = 50000000 };
 
-/* The root of a relator or of its inverse, with the interleave set before each letter. */
-typedef struct relator_side {
-  word root;
-  int start;  /* in the text, of the letters of its inverse */
-  int *first; /* the states at position j are first[j] .. first[j + 1] - 1 */
-} side;
-
 static unsigned short root_of(unsigned short *parent, int letter) {
   while (parent[letter] != letter) letter = parent[letter] = parent[parent[letter]];
   return (unsigned short)letter;
@@ -25,18 +18,22 @@ static void join(unsigned short *parent, int one, int other) {
    that multiply with y, or the reverse. So s is in some I(x, y) with x y P-reduced if and only if s
    has more of them. */
 static void classify_letters(relator_text *out, pool *memory, pool *scratch, const pregroup *p) {
-  int *partners = POOL_NEW(scratch, int, p->size);
+  int *partners = out->partners = POOL_NEW(scratch, int, p->size);
   int *least = out->letter_class = POOL_NEW(scratch, int, p->size);
   unsigned short *parent = out->two_sided_class = POOL_NEW(memory, unsigned short, p->size);
   for (int x = 0; x < p->size; x++) {
     least[x] = parent[x] = (unsigned short)x;
     for (int y = 0; y < p->size; y++) partners[y] += pregroup_mul(p, x, y) >= 0;
   }
+  out->decorations = POOL_NEW(memory, unsigned short, p->size);
+  out->decoration_count = 1;
   for (int s = 1; s < p->size; s++)
     for (int y = 1; y < p->size; y++) {
       int twisted = pregroup_mul(p, pregroup_inv(p, s), y);
       if (twisted < 0 || partners[s] <= partners[y]) continue;
       out->interleaves = true;
+      if (out->decorations[out->decoration_count - 1] != s)
+        out->decorations[out->decoration_count++] = (unsigned short)s;
       if (twisted < least[y]) least[y] = twisted;
       join(parent, y, twisted);
       join(parent, pregroup_inv(p, y), pregroup_inv(p, twisted));
@@ -44,9 +41,17 @@ static void classify_letters(relator_text *out, pool *memory, pool *scratch, con
   for (int x = 0; x < p->size; x++) parent[x] = root_of(parent, x);
 }
 
+/* Whether each letter multiplies only with its inverse and the identity. */
+static bool only_cancels(const relator_text *text, word relator) {
+  for (int i = 0; i < relator.length; i++)
+    if (text->partners[relator.letters[i]] > 2) return false;
+  return !text->interleaves;
+}
+
 /* How many letters of a relator a word must show exactly wherever one of the paper's rules applies.
    RSymSolve matches more than half, the first and last of those letters only up to an interleave of
-   the word. RSymSolveTrivInt matches at least half, rounded down.
+   the word. RSymSolveTrivInt matches at least half, rounded down, and more than half if the
+   letters can only cancel.
 
    With no verified solver, any rule is a gain. But pieces may then be so long that a core of at most
    half ends at every letter of a word, and is tried each time in vain. */
@@ -56,20 +61,18 @@ int states_core_length(const relator_text *text, int relator) {
   if (length < 3) return 1;
   bool exact =
       kind == SOLVER_NONE ? length > LONGEST_TRIED_IN_VAIN : kind == SOLVER_PLAIN && !interleaves;
-  if (exact) return length / 2 + 1;
+  if (exact || only_cancels(text, text->group->relators[relator])) return length / 2 + 1;
   return interleaves ? length / 2 - 1 : length / 2;
 }
 
-static side *list_sides(pool *memory, const presentation *group) {
-  side *sides = POOL_NEW(memory, side, 2 * group->relator_count);
+static relator_side *list_sides(pool *memory, const presentation *group) {
+  relator_side *sides = POOL_NEW(memory, relator_side, 2 * group->relator_count);
   for (int r = 0; r < group->relator_count; r++) {
     word root = group->relators[r];
     root.length = period_of(root.letters, root.length);
-    word inverse = {POOL_NEW(memory, int, root.length), root.length};
-    for (int i = 0; i < root.length; i++)
-      inverse.letters[i] = pregroup_inv(&group->pregroup, root.letters[root.length - 1 - i]);
-    sides[2 * r] = (side){root, 0, POOL_NEW(memory, int, root.length + 1)};
-    sides[2 * r + 1] = (side){inverse, 0, POOL_NEW(memory, int, root.length + 1)};
+    word inverse = word_inverse(memory, &group->pregroup, root);
+    sides[2 * r] = (relator_side){root, 0, POOL_NEW(memory, int, root.length + 1)};
+    sides[2 * r + 1] = (relator_side){inverse, 0, POOL_NEW(memory, int, root.length + 1)};
   }
   return sides;
 }
@@ -99,7 +102,7 @@ static void check_count(pool *memory, long long count) {
 }
 
 static void add_states(relator_states *out, size_t *capacity, pool *memory,
-                       const relator_text *text, const side *face, int relator) {
+                       const relator_text *text, const relator_side *face, int relator) {
   const pregroup *p = &text->group->pregroup;
   int period = face->root.length, length = text->group->relators[relator].length;
   int core = states_core_length(text, relator);
@@ -123,14 +126,7 @@ static void add_states(relator_states *out, size_t *capacity, pool *memory,
   face->first[period] = out->count;
 }
 
-void states_list(relator_states *out, pool *memory, relator_text *text, const bool *wanted) {
-  *out = (relator_states){.letter_class = text->letter_class};
-  size_t capacity = 0;
-  for (int i = 0; i < 2 * text->group->relator_count; i++)
-    if (wanted[i / 2]) add_states(out, &capacity, memory, text, text->sides + i, i / 2);
-}
-
-static long long count_transitions(const side *face) {
+static long long count_transitions(const relator_side *face) {
   long long count = 0;
   for (int j = 0; j < face->root.length; j++) {
     int next = (j + 1) % face->root.length;
@@ -141,7 +137,7 @@ static long long count_transitions(const side *face) {
 }
 
 /* From decoration s to decoration t over the letter x, the label is [s' x t]. P5 defines it. */
-static void add_transitions(relator_states *out, const side *face, const pregroup *p) {
+static void add_transitions(relator_states *out, const relator_side *face, const pregroup *p) {
   for (int j = 0; j < face->root.length; j++) {
     int next = (j + 1) % face->root.length;
     for (int from = face->first[j]; from < face->first[j + 1]; from++) {
@@ -160,12 +156,15 @@ static void add_transitions(relator_states *out, const side *face, const pregrou
   }
 }
 
-void states_connect(relator_states *out, pool *memory, const relator_text *text,
-                    const bool *wanted) {
+void states_list(relator_states *out, pool *memory, relator_text *text, const bool *wanted) {
+  *out = (relator_states){.letter_class = text->letter_class};
+  size_t capacity = 0;
   int side_count = 2 * text->group->relator_count;
   long long transitions = 0;
   for (int i = 0; i < side_count; i++) {
-    if (wanted[i / 2]) transitions += count_transitions(text->sides + i);
+    if (!wanted[i / 2]) continue;
+    add_states(out, &capacity, memory, text, text->sides + i, i / 2);
+    transitions += count_transitions(text->sides + i);
     check_count(memory, transitions);
   }
   out->least_label = POOL_NEW(memory, int, out->count);

@@ -6,6 +6,13 @@
 #include "kernel/rewrite.h"
 #include "presentation/presentation.h"
 
+/* The root of a relator or of its inverse, with the interleave set before each letter. */
+typedef struct {
+  word root;
+  int start;  /* in the text, of the letters of its inverse */
+  int *first; /* the states at position j are first[j] .. first[j + 1] - 1 */
+} relator_side;
+
 /* What the states of all relators have in common. */
 typedef struct {
   const presentation *group;
@@ -13,10 +20,13 @@ typedef struct {
   bool interleaves;
   /* Of each element y: the least [s' y], for s in I(x, y) and any P-reduced x y. */
   int *letter_class;
+  int *partners;                   /* of each element y: how many x have a product [x y] */
   unsigned short *two_sided_class; /* the same for all letters that interleaving can exchange */
+  int decoration_count;
+  unsigned short *decorations; /* the identity, and the rest of every such I(x, y) */
   int letter_count;
-  short *letters; /* that the rules refer to */
-  struct relator_side *sides;
+  short *letters;      /* that the rules refer to */
+  relator_side *sides; /* two for each relator */
 } relator_text;
 
 typedef struct {
@@ -32,17 +42,13 @@ typedef struct {
   int *least_label, *before; /* of the transition into each state that has the least label */
 } relator_states;
 
-/* The letters and their two-sided classes are taken from `memory`, and all the rest from `scratch`. */
+/* The letters, their two-sided classes and the decorations are taken from `memory`, and all the rest from `scratch`. */
 void states_write_text(relator_text *out, pool *memory, pool *scratch, const presentation *group,
                        int kind);
 
 int states_core_length(const relator_text *text, int relator);
 
-/* The states of the relators that are `wanted`, with no transitions. */
+/* The states and transitions of the relators that are `wanted`. */
 void states_list(relator_states *out, pool *memory, relator_text *text, const bool *wanted);
-
-/* Adds the transitions to the states that were listed last. */
-void states_connect(relator_states *out, pool *memory, const relator_text *text,
-                    const bool *wanted);
 
 #endif

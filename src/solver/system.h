@@ -5,7 +5,9 @@
 #include "kernel/rewrite.h"
 #include "presentation/presentation.h"
 
-/* For a kind of solver. The result has passed rewrite_check, and refers to the pregroup of `group`. */
-void system_build(rewrite_system *out, pool *memory, const presentation *group, int kind);
+/* For a kind of solver. The result has passed rewrite_check, and refers to the pregroup of `group`.
+   Returns where the letters of each relator start among the system's. */
+const unsigned *system_build(rewrite_system *out, pool *memory, const presentation *group,
+                             int kind);
 
 #endif

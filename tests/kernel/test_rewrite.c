@@ -17,6 +17,27 @@ static const fixture *build(pool *memory, const char *typed) {
   return built;
 }
 
+/* With no lookahead. Returns the number of letters left. */
+static int rewritten(pool *memory, const rewrite_system *system, int *letters, int length,
+                     int room) {
+  rewrite_tape tape = {letters,
+                       POOL_NEW(memory, rewrite_state, length / REWRITE_STRIDE + 2),
+                       POOL_NEW(memory, int, room),
+                       POOL_NEW(memory, bool, length + 1),
+                       .end = length,
+                       .room = room};
+  rewrite_until(&tape, system, length);
+  return (int)tape.top;
+}
+
+static bool refused_with_short(const rewrite_system *system, const void *entry, int value) {
+  short kept = *(const short *)entry;
+  *(short *)entry = (short)value;
+  bool refused = !rewrite_check(system);
+  *(short *)entry = kept;
+  return refused;
+}
+
 static bool refused_with(const rewrite_system *system, const unsigned *entry, unsigned value) {
   unsigned kept = *entry;
   *(unsigned *)entry = value;
@@ -26,8 +47,7 @@ static bool refused_with(const rewrite_system *system, const unsigned *entry, un
 }
 
 POOL_TEST(each_entry_out_of_range_is_refused) {
-  const rewrite_system *s =
-      &build(memory, "base: C2(x) * C3(y); relators: (xy)^7, (x y^2)^2")->system;
+  const rewrite_system *s = &build(memory, "base: C2(x) * C3(y); relators: (xy)^7, x y^2")->system;
   ck_assert(rewrite_check(s));
   ck_assert(refused_with(s, &s->nodes[1].base, s->edge_count - 3));
   ck_assert(refused_with(s, &s->nodes[1].link, 1));
@@ -37,14 +57,17 @@ POOL_TEST(each_entry_out_of_range_is_refused) {
   ck_assert(refused_with(s, &s->rules[1].decoration, 4));
   ck_assert(refused_with(s, &s->rules[1].core, 15));
   ck_assert(refused_with(s, &s->rules[1].start, s->letter_count - 13));
-  ck_assert(refused_with(s, &s->scales[0].spacing, 0));
-  ck_assert(refused_with(s, &s->slots[0].rule, s->rule_count));
-  ck_assert(refused_with(s, &s->slots[0].core, s->slots[0].length + 1));
-  ck_assert(refused_with(s, &s->slots[0].start, s->letter_count + 1));
-  for (short letter = -1; letter <= 4; letter += 5) {
-    *(short *)s->letters = letter;
-    ck_assert(!rewrite_check(s));
-  }
+  ck_assert(refused_with_short(s, s->decorations, 4));
+  ck_assert(refused_with_short(s, s->letters, -1));
+  ck_assert(refused_with_short(s, s->letters, 4));
+  const rewrite_slot *slot = s->slots;
+  while (slot->rule == 0) slot++;
+  ck_assert(refused_with_short(s, &slot->rule, (int)s->rule_count));
+  ck_assert(refused_with(s, &slot->start, s->letter_count - 13));
+  ck_assert(!refused_with(s, &slot->start, s->letter_count - 14));
+  *(unsigned *)&s->rules[1].core = 0;
+  ck_assert(rewrite_check(s));
+  ck_assert(refused_with(s, &s->rules[1].length, 0));
 }
 
 /* In the cyclic group of order 9, the shortest word for a^k has min(k mod 9, -k mod 9) letters. The
@@ -52,12 +75,10 @@ POOL_TEST(each_entry_out_of_range_is_refused) {
 POOL_TEST(powers_rewrite_to_the_shortest) {
   const fixture *built = build(memory, "base: Z(a); relators: a^9, a^18");
   for (int length = 0; length <= 60; length++) {
-    int letters[60], scratch[60];
-    rewrite_cursor cursors[60 / REWRITE_STRIDE + 1] = {0};
+    int letters[60];
     for (int i = 0; i < length; i++) letters[i] = 1;
-    rewrite_tape tape = {letters, cursors, scratch, .end = length, .room = 60};
-    rewrite_all(&tape, &built->system);
-    ck_assert_int_eq(tape.top, length % 9 <= 4 ? length % 9 : 9 - length % 9);
+    int left = rewritten(memory, &built->system, letters, length, 60);
+    ck_assert_int_eq(left, length % 9 <= 4 ? length % 9 : 9 - length % 9);
   }
 }
 
@@ -71,17 +92,15 @@ POOL_TEST(a_nested_word_rewrites_from_the_middle_outward) {
   surface.relator_count = 1;
   rewrite_system system;
   system_build(&system, memory, &surface, SOLVER_PLAIN);
-  int letters[LENGTH], scratch[30];
+  int letters[LENGTH];
   for (int i = 0; i < DEPTH; i++) {
     letters[5 * i] = e;
     memcpy(letters + 5 * i + 1, relator, 4 * sizeof(int));
     memcpy(letters + LENGTH - 5 * i - 5, relator + 4, 4 * sizeof(int));
     letters[LENGTH - 5 * i - 1] = pregroup_inv(p, e);
   }
-  rewrite_cursor cursors[LENGTH / REWRITE_STRIDE + 1] = {0};
-  rewrite_tape tape = {letters, cursors, scratch, .end = LENGTH, .room = 30};
-  rewrite_all(&tape, &system);
-  ck_assert_int_eq(tape.top, 0);
+  int left = rewritten(memory, &system, letters, LENGTH, 30);
+  ck_assert_int_eq(left, 0);
 }
 
 POOL_TEST(a_sample_meets_a_core_at_any_distance) {
@@ -89,26 +108,22 @@ POOL_TEST(a_sample_meets_a_core_at_any_distance) {
   word relator = built->group.relators[0];
   int c = quotient_read(memory, "base: F3(a,b,c); relators: c").relators[0].letters[0];
   for (int distance = 0; distance <= 60; distance++) {
-    int letters[90], scratch[70];
-    rewrite_cursor cursors[90 / REWRITE_STRIDE + 1] = {0};
+    int letters[90];
     for (int i = 0; i < 90; i++) letters[i] = c;
     memcpy(letters + distance, relator.letters, 16 * sizeof(int));
-    rewrite_tape tape = {letters, cursors, scratch, .end = 90, .room = 70};
-    rewrite_all(&tape, &built->system);
-    ck_assert_msg(tape.top == 88, "%lld letters left at distance %d", tape.top, distance);
+    int left = rewritten(memory, &built->system, letters, 90, 70);
+    ck_assert_msg(left == 88, "%d letters left at distance %d", left, distance);
   }
 }
 
 POOL_TEST(cancellation_goes_on_past_the_margin) {
   const fixture *built = build(memory, "base: F3(a,b,c); relators: (ab)^4");
   int c = quotient_read(memory, "base: F3(a,b,c); relators: c").relators[0].letters[0];
-  int letters[28], scratch[30];
+  int letters[28];
   for (int i = 0; i < 28; i++) letters[i] = i < 10 ? c : pregroup_inv(&built->group.pregroup, c);
   memcpy(letters + 10, built->group.relators[0].letters, 8 * sizeof(int));
-  rewrite_cursor cursors[28 / REWRITE_STRIDE + 1] = {0};
-  rewrite_tape tape = {letters, cursors, scratch, .end = 28, .room = 30};
-  rewrite_all(&tape, &built->system);
-  ck_assert_int_eq(tape.top, 0);
+  int left = rewritten(memory, &built->system, letters, 28, 30);
+  ck_assert_int_eq(left, 0);
 }
 
 SUITE("rewrite", cancellation_goes_on_past_the_margin, a_sample_meets_a_core_at_any_distance,

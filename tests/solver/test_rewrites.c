@@ -28,10 +28,7 @@ static word rotation(const follower *f, word w, int moved) {
 }
 
 static word inverse(const follower *f, word w) {
-  word out = FREE_WORD_JOIN(f->memory, w);
-  for (int i = 0; i < w.length; i++)
-    out.letters[i] = pregroup_inv(&f->group->pregroup, w.letters[w.length - 1 - i]);
-  return out;
+  return word_inverse(f->memory, &f->group->pregroup, w);
 }
 
 static word reduced(const follower *f, word w, bool cyclically) {

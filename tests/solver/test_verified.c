@@ -106,9 +106,7 @@ static word glue_face(pool *memory, prng *source, const presentation *group, wor
       best = next;
   }
   if (!best.letters) best = w;
-  word mirrored = FREE_WORD_JOIN(memory, best);
-  for (int i = 0; i < best.length; i++)
-    mirrored.letters[i] = pregroup_inv(p, best.letters[best.length - 1 - i]);
+  word mirrored = word_inverse(memory, p, best);
   return random_interleave(memory, source, p, prng_below(source, 2) ? best : mirrored, true);
 }
 
