@@ -126,6 +126,13 @@ POOL_TEST(cancellation_goes_on_past_the_margin) {
   ck_assert_int_eq(left, 0);
 }
 
-SUITE("rewrite", cancellation_goes_on_past_the_margin, a_sample_meets_a_core_at_any_distance,
-      each_entry_out_of_range_is_refused, powers_rewrite_to_the_shortest,
-      a_nested_word_rewrites_from_the_middle_outward)
+/* The first relator needs 5 letters. For the second 4 do, as a^2 multiplies into the one before. */
+POOL_TEST(relators_of_one_length_keep_their_own_cores) {
+  const fixture *built = build(memory, "base: C3(a) * F2(b,c); relators: bbcbccBc, abacabaC");
+  word w = quotient_read(memory, "base: C3(a) * F2(b,c); relators: c a^2 baca B").relators[0];
+  ck_assert_int_eq(rewritten(memory, &built->system, w.letters, w.length, 30), w.length - 1);
+}
+
+SUITE("rewrite", relators_of_one_length_keep_their_own_cores, cancellation_goes_on_past_the_margin,
+      a_sample_meets_a_core_at_any_distance, each_entry_out_of_range_is_refused,
+      powers_rewrite_to_the_shortest, a_nested_word_rewrites_from_the_middle_outward)

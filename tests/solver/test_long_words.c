@@ -116,6 +116,7 @@ POOL_TEST(no_core_is_left_at_many_scales) {
 /* One such rewrite takes the gap past all that the lookahead has read. */
 POOL_TEST(no_core_is_left_beside_a_very_long_relator) {
   check_lengths(memory, 10, (const int[]){11, 11, 11, 31, 1701, 0});
+  check_lengths(memory, 6, (const int[]){63, 2801, 0});
 }
 
 POOL_TEST(no_core_is_left_by_the_automaton_and_the_samples_together) {
