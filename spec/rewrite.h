@@ -33,7 +33,8 @@ typedef struct {
    `length` are looked up in a hash table, which has those before each place on such a relator. */
 typedef struct {
   unsigned spacing, length;
-  unsigned weight; /* cancels the hash of the letters before a sample */
+  unsigned weight;       /* cancels the hash of the letters before a sample */
+  unsigned least, share; /* the range of its hashes, so that a small scale stays in the cache */
 } rewrite_scale;
 
 /* The places on all relators of one length share a rule, which keeps the tables small. */

@@ -44,7 +44,9 @@ unsigned samples_hash(const rewrite_system *s, unsigned hash, const int *letters
 static inline unsigned samples_between(rewrite_scale scale, unsigned start, unsigned end) {
   unsigned long long before = (unsigned long long)start * scale.weight;
   //@ assert before: before <= (SAMPLES_RANGE - 1) * (SAMPLES_RANGE - 1);
-  return (unsigned)((before + end) % SAMPLES_RANGE);
+  unsigned long long hash = (before + end) % SAMPLES_RANGE, scaled = hash * scale.share;
+  //@ assert scaled: scaled <= (SAMPLES_RANGE - 1) * (SAMPLES_RANGE - 1);
+  return (unsigned)((scale.least + scaled / SAMPLES_RANGE) % SAMPLES_RANGE);
 }
 
 /* The first slot that a hash may take, and its byte of the sieve. */

@@ -20,7 +20,8 @@ typedef struct {
   rewrite_slot *slots;
   unsigned char *sieve;
   rewrite_scale scales[SCALES]; /* of length 0 where there is no relator */
-  unsigned *hashes;             /* of the inverse of the system's letters from each one on */
+  unsigned homes[SCALES];
+  unsigned *hashes; /* of the inverse of the system's letters from each one on */
 } sampler;
 
 /* Every subword of the relator that is so long contains a sample. Of two parts of a relator the
@@ -60,6 +61,16 @@ static unsigned short *share_rules(sampler *self, pool *scratch) {
   return rule_of;
 }
 
+/* A relator has two sides, and there are three slots for every two places. */
+static void count_homes(sampler *self, const unsigned short *rule_of) {
+  for (int r = 0; r < self->text->group->relator_count; r++) {
+    if (rule_of[r] == 0) continue;
+    unsigned homes = 3 * (unsigned)self->text->sides[2 * r].root.length;
+    self->homes[scale_of(self->rules + rule_of[r])] += homes;
+    self->system->home_count += homes;
+  }
+}
+
 static unsigned weight_of(unsigned length) {
   unsigned weight = UINT_MAX;
   for (unsigned i = 0; i < length; i++) weight *= (unsigned)SAMPLES_FACTOR;
@@ -76,10 +87,15 @@ static void choose_scales(sampler *self, pool *memory) {
       self->scales[k] = (rewrite_scale){.spacing = spacing, .length = fits};
   }
   rewrite_scale *used = POOL_NEW(memory, rewrite_scale, SCALES);
-  for (rewrite_scale *scale = self->scales; scale < self->scales + SCALES; scale++) {
+  for (unsigned k = 0, least = 0; k < SCALES; k++) {
+    rewrite_scale *scale = self->scales + k;
+    if (scale->length == 0) continue;
     scale->weight = weight_of(scale->length);
+    scale->least = least;
+    scale->share = (unsigned)((SAMPLES_RANGE - 1) * self->homes[k] / system->home_count);
+    least += scale->share;
     if (scale->length > system->longest_sample) system->longest_sample = scale->length;
-    if (scale->length != 0) used[system->scale_count++] = *scale;
+    used[system->scale_count++] = *scale;
   }
   system->scales = used;
 }
@@ -121,10 +137,8 @@ void sampling_build(rewrite_system *out, bool *left, pool *memory, pool *scratch
   out->rules = self.rules = POOL_NEW(scratch, rewrite_rule, count + 1LL);
   out->rule_count = 1;
   const unsigned short *rule_of = share_rules(&self, scratch);
+  count_homes(&self, rule_of);
   choose_scales(&self, memory);
-  /* Two sides, and three slots for every two places. */
-  for (int r = 0; r < count; r++)
-    if (rule_of[r] != 0) out->home_count += 3 * (unsigned)text->sides[2 * r].root.length;
   out->slot_count = out->home_count + SPARE_SLOTS;
   out->slots = self.slots = POOL_NEW(memory, rewrite_slot, out->slot_count);
   out->sieve = self.sieve = POOL_NEW(memory, unsigned char, out->home_count + 1);
