@@ -202,7 +202,7 @@ static bool sample_across_ends(question *asked, rewrite_scale scale, int first, 
   int length = (int)scale.length;
   for (int end = last; length <= longest && end >= first - longest; end -= (int)scale.spacing) {
     for (int i = 0; i < length; i++) asked->window[i] = w.letters[wrap(end - length + i, w.length)];
-    unsigned hash = samples_hash(system, 0, asked->window, 0, length);
+    unsigned hash = samples_between(scale, 0, samples_hash(system, 0, asked->window, 0, length));
     for (long long slot = -1; (slot = samples_next(system, hash, slot)) >= 0;)
       for (unsigned d = 0; d < system->decoration_count; d++) {
         rewrite_rule rule = samples_rule(system, slot, d);

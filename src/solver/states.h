@@ -42,7 +42,8 @@ typedef struct {
   int *least_label, *before; /* of the transition into each state that has the least label */
 } relator_states;
 
-/* The letters, their two-sided classes and the decorations are taken from `memory`, and all the rest from `scratch`. */
+/* The letters, their two-sided classes and the decorations are taken from `memory`, and all the rest
+   from `scratch`. */
 void states_write_text(relator_text *out, pool *memory, pool *scratch, const presentation *group,
                        int kind);
 

@@ -2,6 +2,7 @@
 #include "solver/system.h"
 #include "support/quotient.h"
 #include "support/suite.h"
+#include "util/text.h"
 
 #include <string.h>
 
@@ -133,6 +134,17 @@ POOL_TEST(relators_of_one_length_keep_their_own_cores) {
   ck_assert_int_eq(rewritten(memory, &built->system, w.letters, w.length, 30), w.length - 1);
 }
 
-SUITE("rewrite", relators_of_one_length_keep_their_own_cores, cancellation_goes_on_past_the_margin,
-      a_sample_meets_a_core_at_any_distance, each_entry_out_of_range_is_refused,
-      powers_rewrite_to_the_shortest, a_nested_word_rewrites_from_the_middle_outward)
+/* No piece of the words of Rips's construction is as long as a sample, so the automaton, which
+   slows down as it grows, is left with its root alone. */
+POOL_TEST(long_repetitive_relators_are_sampled) {
+  text typed = text_new(memory);
+  text_add(&typed, "base: F2(a,b); relators: ");
+  for (int i = 1; i <= 240; i++)
+    text_format(&typed, "%sa b^%d", i > 1 && i % 80 == 1 ? ", " : " ", i);
+  ck_assert_int_eq(build(memory, typed.bytes)->system.node_count, 1);
+}
+
+SUITE("rewrite", long_repetitive_relators_are_sampled, relators_of_one_length_keep_their_own_cores,
+      cancellation_goes_on_past_the_margin, a_sample_meets_a_core_at_any_distance,
+      each_entry_out_of_range_is_refused, powers_rewrite_to_the_shortest,
+      a_nested_word_rewrites_from_the_middle_outward)
