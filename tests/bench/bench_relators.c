@@ -9,7 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { SIZES = 5, ROUNDS = 15, WORD_LENGTH = 1000000 };
+enum { SIZES = 5, ROUNDS = 31, WORD_LENGTH = 1000000 };
 
 typedef struct {
   const char *base;
@@ -18,7 +18,7 @@ typedef struct {
   int longest_run;  /* if it is not 0, the relators are a b^i a b^j ... with exponents up to this */
 } family;
 
-/* At larger sizes some of these would have halves of relators in common, and no solver. */
+/* Those with fewer sizes would take too much memory, or have half a relator as a piece. */
 static const family FAMILIES[] = {{"F4", 72, 5},
                                   {"F4", 72, 5, .short_length = 24},
                                   {"F2", 200, 4},
@@ -59,16 +59,19 @@ static int by_time(const void *one, const void *other) {
          (*(const double *)one < *(const double *)other);
 }
 
-/* The sizes take turns, so that a slow spell of the machine falls on all of them. */
+/* The sizes take turns, and each is compared with the first in the same round, so that a slow spell
+   of the machine falls on both. */
 static void time_kind(pool *memory, timed_group *groups, int sizes, word_kind kind) {
   double times[SIZES][ROUNDS];
   for (int round = 0; round < ROUNDS; round++)
     for (int size = 0; size < sizes; size++)
-      times[size][round] = timed_words_solve(memory, groups + size, kind, WORD_LENGTH, WORD_LENGTH);
+      times[size][round] =
+          timed_words_solve(memory, groups + size, kind, WORD_LENGTH, WORD_LENGTH) /
+          (size == 0 ? 1 : times[0][round]);
   printf("\n  %-24s", WORD_KIND_NAMES[kind]);
   for (int size = 0; size < sizes; size++) {
     qsort(times[size], ROUNDS, sizeof(double), by_time);
-    printf("%9.1f", times[size][ROUNDS / 2]);
+    printf(size == 0 ? "%6.1f ns" : "%8.2fx", times[size][ROUNDS / 2]);
   }
   fflush(stdout);
 }
@@ -93,7 +96,7 @@ static void time_family(pool *memory, void *data) {
 }
 
 int main(int count, char **arguments) {
-  printf("%-26s", "nanoseconds a letter");
+  printf("%-26s", "time for a letter");
   for (int size = 0, relators = 4; size < SIZES; size++, relators *= 10) printf("%9d", relators);
   printf(" relators\n");
   for (int number = 1; number <= FAMILY_COUNT; number++) {
