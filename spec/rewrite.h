@@ -53,12 +53,13 @@ typedef struct {
   const rewrite_rule *rules;
   const short *letters;
 
-  unsigned scale_count, longest_sample, home_count, slot_count, decoration_count;
-  const rewrite_scale *scales; /* their spacings are rising powers of two */
+  unsigned scale_count, longest_sample, home_count, slot_count, decoration_count, hash_count;
+  const rewrite_scale *scales; /* their spacings are powers of two, in order */
   const rewrite_slot *slots;
   const unsigned char *sieve;           /* has the bits of every hash in the slots */
   const unsigned short *decorations; /* all that any place may have */
   const unsigned short *letter_classes; /* interleaving keeps each letter in its class */
+  const unsigned *hashes; /* of the inverse of `letters` from each one on, if a sample is long */
 } rewrite_system;
 
 /*@
@@ -72,6 +73,7 @@ typedef struct {
     \valid_read(s->slots + (0 .. s->slot_count - 1)) &&
     \valid_read(s->sieve + (0 .. s->home_count)) &&
     \valid_read(s->decorations + (0 .. s->decoration_count - 1)) &&
+    \valid_read(s->hashes + (0 .. s->hash_count - 1)) &&
     \valid_read(s->letter_classes + (0 .. s->elements - 1));
 
   predicate NodeInRange(rewrite_system *s, integer v) =

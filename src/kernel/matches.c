@@ -95,24 +95,57 @@ rewrite_match matches_try_rule(const rewrite_tape *t, const rewrite_system *s, r
   return (rewrite_match){length < left + right ? rule.start : 0, left, right, length};
 }
 
+unsigned matches_hash(const rewrite_tape *t, const rewrite_system *s, long long count) {
+  long long strides = count / REWRITE_STRIDE;
+  unsigned hash = (unsigned)(t->saved[strides].hash % SAMPLES_RANGE);
+  return samples_hash(s, hash, t->letters, strides * REWRITE_STRIDE, count);
+}
+
+/* False only if the last `count` letters before the gap are not those before the place of a slot.
+   Without this, each short rewrite that follows a long piece of a relator would read it again. */
+/*@ requires buffers: IsSystem(s) && TapeBuffers(t, s) && IsPlace(s, slot);
+    requires tape: TapeLetters(t, s) && 0 <= t->top <= t->end && -REWRITE_MAX <= count <= REWRITE_MAX;
+    assigns \nothing; */
+static bool may_end_with(const rewrite_tape *t, const rewrite_system *s, rewrite_scale scale,
+                         long long slot, long long count) {
+  long long start = s->slots[slot].start;
+  if (scale.length < SAMPLES_LONG || start + count >= s->hash_count) return true;
+  if (count > t->top) return false;
+  /*@ loop invariant range: far <= count;
+      loop assigns far;
+      loop variant far; */
+  for (long long far = count; far > scale.length; far -= scale.length) {
+    long long near = far - scale.length;
+    if (samples_between(scale, matches_hash(t, s, t->top - far),
+                        matches_hash(t, s, t->top - near)) !=
+        samples_between(scale, s->hashes[start + far], s->hashes[start + near]))
+      return false;
+  }
+  return true;
+}
+
 /* Lays the place of a slot on the gap, and tries each decoration if a core may lie across. */
 /*@ requires buffers: IsSystem(s) && TapeBuffers(t, s) && IsPlace(s, slot);
     requires tape: TapeLetters(t, s) && 0 <= t->top <= t->next <= t->end;
     assigns t->scratch[0 .. t->room - 1];
     ensures tape: TapeLetters(t, s);
     ensures outcome: \result.start != 0 ==> Shortens(t, s, \result); */
-static rewrite_match try_place(const rewrite_tape *t, const rewrite_system *s, long long slot) {
-  long long before =
-      samples_agreement(s, slot, t->letters, t->top, -1, t->top) /*@ ghost (t->end) */;
+static rewrite_match try_place(const rewrite_tape *t, const rewrite_system *s, rewrite_scale scale,
+                               long long slot) {
+  //@ assert slot: SlotInRange(s, slot) && RuleInRange(s, s->slots[slot].rule);
+  long long core = s->rules[s->slots[slot].rule].core;
   long long after =
       samples_agreement(s, slot, t->letters, t->next, 1, t->end - t->next) /*@ ghost (t->end) */;
+  if (!may_end_with(t, s, scale, slot, core - after)) return NO_MATCH;
+  long long before =
+      samples_agreement(s, slot, t->letters, t->top, -1, t->top) /*@ ghost (t->end) */;
+  if (before + after < core) return NO_MATCH;
   /*@ loop invariant range: 0 <= d <= s->decoration_count;
       loop invariant tape: TapeLetters(t, s);
       loop assigns d, t->scratch[0 .. t->room - 1];
       loop variant s->decoration_count - d; */
   for (unsigned d = 0; d < s->decoration_count; d++) {
     rewrite_rule rule = samples_rule(s, slot, d);
-    if (before + after < rule.core) break;
     if (!samples_decorates(s, rule)) continue;
     //@ assert slot: SlotInRange(s, slot);
     rewrite_match match = matches_try_rule(t, s, rule, before, after);
@@ -121,26 +154,21 @@ static rewrite_match try_place(const rewrite_tape *t, const rewrite_system *s, l
   return NO_MATCH;
 }
 
-unsigned matches_hash(const rewrite_tape *t, const rewrite_system *s, long long count) {
-  long long strides = count / REWRITE_STRIDE;
-  unsigned hash = (unsigned)(t->saved[strides].hash % SAMPLES_RANGE);
-  return samples_hash(s, hash, t->letters, strides * REWRITE_STRIDE, count);
-}
-
 /* The cores that contain a sample which ends at the gap. */
 /*@ requires buffers: IsSystem(s) && TapeBuffers(t, s);
     requires tape: TapeLetters(t, s) && 0 <= t->top <= t->next <= t->end;
     assigns t->scratch[0 .. t->room - 1];
     ensures tape: TapeLetters(t, s);
     ensures outcome: \result.start != 0 ==> Shortens(t, s, \result); */
-static rewrite_match try_sample(const rewrite_tape *t, const rewrite_system *s, unsigned sample) {
+static rewrite_match try_sample(const rewrite_tape *t, const rewrite_system *s, rewrite_scale scale,
+                                unsigned sample) {
   /*@ loop invariant range: slot == -1 || IsPlace(s, slot);
       loop invariant tape: TapeLetters(t, s);
       loop assigns slot, t->scratch[0 .. t->room - 1];
       loop variant slot < 0 ? 0 : s->slot_count - slot; */
   for (long long slot = samples_next(s, sample, -1); slot >= 0;
        slot = samples_next(s, sample, slot)) {
-    rewrite_match match = try_place(t, s, slot);
+    rewrite_match match = try_place(t, s, scale, slot);
     if (match.start != 0) return match;
   }
   return NO_MATCH;
@@ -156,7 +184,7 @@ rewrite_match matches_try_samples(const rewrite_tape *t, const rewrite_system *s
     rewrite_scale scale = s->scales[k];
     if (scale.length > t->top) continue;
     unsigned sample = samples_between(scale, matches_hash(t, s, t->top - scale.length), hash);
-    rewrite_match match = try_sample(t, s, sample);
+    rewrite_match match = try_sample(t, s, scale, sample);
     if (match.start != 0) return match;
   }
   return NO_MATCH;

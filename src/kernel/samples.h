@@ -11,6 +11,9 @@
 #define SAMPLES_FACTOR 2654435761ULL
 #define SAMPLES_CHECKS 65536U
 
+/* A hit with a sample of so many letters is tested by hashes before any letter is compared. */
+#define SAMPLES_LONG 256U
+
 /*@ requires buffers: SystemReadable(s);
     assigns \nothing;
     ensures exact: \result <==> SamplesInRange(s); */

@@ -1,5 +1,5 @@
-/* The table of samples. It finds the cores of all relators but those that are very short, far longer
-   than the shortest, or much like others, and so leaves the automaton small or empty. */
+/* The table of samples. It finds the cores of all relators but those that are very short or much like
+   others, and so leaves the automaton small or empty. */
 #ifndef RSYM_SOLVER_SAMPLING_H
 #define RSYM_SOLVER_SAMPLING_H
 

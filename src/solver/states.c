@@ -27,11 +27,13 @@ static void classify_letters(relator_text *out, pool *memory, pool *scratch, con
   }
   out->decorations = POOL_NEW(memory, unsigned short, p->size);
   out->decoration_count = 1;
+  out->uniform = true;
   for (int s = 1; s < p->size; s++)
     for (int y = 1; y < p->size; y++) {
       int twisted = pregroup_mul(p, pregroup_inv(p, s), y);
       if (twisted < 0 || partners[s] <= partners[y]) continue;
       out->interleaves = true;
+      if (partners[s] < p->size) out->uniform = false;
       if (out->decorations[out->decoration_count - 1] != s)
         out->decorations[out->decoration_count++] = (unsigned short)s;
       if (twisted < least[y]) least[y] = twisted;

@@ -18,6 +18,7 @@ typedef struct {
   const presentation *group;
   int kind;
   bool interleaves;
+  bool uniform; /* every decoration multiplies with every element, as in a simple amalgam */
   /* Of each element y: the least [s' y], for s in I(x, y) and any P-reduced x y. */
   int *letter_class;
   int *partners;                   /* of each element y: how many x have a product [x y] */

@@ -16,17 +16,24 @@ typedef struct {
   int length, sizes;
   int short_length; /* of one relator, if it is not 0 */
   int longest_run;  /* if it is not 0, the relators are a b^i a b^j ... with exponents up to this */
+  int shared;       /* every relator starts with the same so many letters */
+  bool unsolved;    /* a trivial word may come out unknown, so only the other kinds are timed */
 } family;
 
-/* Those with fewer sizes would take too much memory, or have half a relator as a piece. */
-static const family FAMILIES[] = {{"F4", 72, 5},
-                                  {"F4", 72, 5, .short_length = 24},
-                                  {"F2", 200, 4},
-                                  {"F100", 12, 5},
-                                  {"F500", 6, 4},
-                                  {"C5 * C7", 72, 5},
-                                  {"C12(a) * C14(b); identify: a^6 = b^7", 72, 4},
-                                  {"F2", 2000, 4, .longest_run = 40}};
+/* Those with fewer sizes would take too much memory, or have half a relator as a piece. The last
+   is the slow case, where a random word shows a core every few dozen letters. */
+static const family FAMILIES[] = {
+    {"F4", 72, 5},
+    {"F4", 72, 5, .short_length = 24},
+    {"F2", 200, 4},
+    {"F100", 12, 5},
+    {"F500", 6, 4},
+    {"C5 * C7", 72, 5},
+    {"C12(a) * C14(b); identify: a^6 = b^7", 72, 4},
+    {"F2", 2000, 4, .longest_run = 40},
+    {"F100", 8200, 3, .short_length = 4, .unsolved = true},
+    {"F100", 72, 5, .shared = 26},
+    {"C60(a) * C62(b); identify: a^30 = b^31", 8, 4, .unsolved = true}};
 enum { FAMILY_COUNT = sizeof FAMILIES / sizeof *FAMILIES };
 
 static void make_runs(word relator, prng *source, const pregroup *p, int longest_run) {
@@ -47,6 +54,7 @@ static presentation *draw_group(pool *memory, const family *shape, int count) {
   *group = quotient_draw(memory, &source, user.base, count, shape->length, shape->length);
   for (int r = 0; r < count && shape->longest_run > 0; r++)
     make_runs(group->relators[r], &source, &group->pregroup, shape->longest_run);
+  quotient_share_start(group, &source, shape->shared);
   if (shape->short_length > 0)
     group->relators[0] =
         quotient_draw(memory, &source, user.base, 1, shape->short_length, shape->short_length)
@@ -81,6 +89,7 @@ static void time_family(pool *memory, void *data) {
   printf("\n%s, length %d", shape->base, shape->length);
   if (shape->short_length > 0) printf(", and one of length %d", shape->short_length);
   if (shape->longest_run > 0) printf(", in runs of up to %d", shape->longest_run);
+  if (shape->shared > 0) printf(", the first %d letters shared", shape->shared);
   printf("\n  %-24s", "milliseconds to build");
   timed_group groups[SIZES];
   for (int size = 0, count = 4; size < shape->sizes; size++, count *= 10) {
@@ -90,7 +99,7 @@ static void time_family(pool *memory, void *data) {
     groups[size].solver = solver_build(memory, group, SOLVER_NONE);
     printf("%9.1f", 1e3 * (cpu_seconds() - start));
   }
-  for (word_kind kind = RANDOM; kind < WORD_KINDS; kind++)
+  for (word_kind kind = RANDOM; kind < (shape->unsolved ? PRODUCT : WORD_KINDS); kind++)
     time_kind(memory, groups, shape->sizes, kind);
   printf("\n");
 }

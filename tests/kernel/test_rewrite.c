@@ -1,3 +1,4 @@
+#include "io/read.h"
 #include "kernel/rewrite.h"
 #include "solver/system.h"
 #include "support/quotient.h"
@@ -144,7 +145,41 @@ POOL_TEST(long_repetitive_relators_are_sampled) {
   ck_assert_int_eq(build(memory, typed.bytes)->system.node_count, 1);
 }
 
-SUITE("rewrite", long_repetitive_relators_are_sampled, relators_of_one_length_keep_their_own_cores,
+/* The number of nodes of the automaton, for random relators that start alike, and one other. */
+static unsigned automaton_size(pool *memory, const char *base, int count, int length, int shared,
+                               int other_length) {
+  user_group user;
+  read_group(&user, memory, base, strlen(base), NULL);
+  prng source = {1};
+  presentation group = quotient_draw(memory, &source, user.base, count, length, length);
+  quotient_share_start(&group, &source, shared);
+  group.relators[0] =
+      *quotient_draw(memory, &source, user.base, 1, other_length, other_length).relators;
+  rewrite_system system;
+  system_build(&system, memory, &group, SOLVER_NONE);
+  return system.node_count;
+}
+
+/* The first presentation is C'(1/6), and the second would fill the automaton. */
+POOL_TEST(relators_with_common_pieces_are_sampled) {
+  const char *free_group = "base: F100; relators:";
+  ck_assert_int_eq(automaton_size(memory, free_group, 16, 126, 20, 64), 1);
+  ck_assert_int_eq(automaton_size(memory, free_group, 100, 72, 30, 72), 1);
+}
+
+POOL_TEST(relators_of_very_different_lengths_are_sampled) {
+  ck_assert_int_eq(build(memory, "base: F3(a,b,c); relators: c^3, (ab)^50000")->system.node_count,
+                   1);
+}
+
+POOL_TEST(short_relators_of_an_amalgam_are_sampled) {
+  const char *amalgam = "base: C60(a) * C62(b); identify: a^30 = b^31; relators:";
+  ck_assert_int_eq(automaton_size(memory, amalgam, 10, 4, 0, 4), 1);
+}
+
+SUITE("rewrite", relators_with_common_pieces_are_sampled,
+      relators_of_very_different_lengths_are_sampled, short_relators_of_an_amalgam_are_sampled,
+      long_repetitive_relators_are_sampled, relators_of_one_length_keep_their_own_cores,
       cancellation_goes_on_past_the_margin, a_sample_meets_a_core_at_any_distance,
       each_entry_out_of_range_is_refused, powers_rewrite_to_the_shortest,
       a_nested_word_rewrites_from_the_middle_outward)

@@ -8,7 +8,7 @@
 
 #include <string.h>
 
-enum { WORD_LENGTH = 6000, MOST_RELATORS = 6 };
+enum { WORD_LENGTH = 6000, MOST_RELATORS = 40 };
 
 typedef struct {
   pool *memory;
@@ -18,8 +18,8 @@ typedef struct {
   word faces[2 * MOST_RELATORS]; /* each relator and its inverse */
 } trial;
 
-/* `lengths` ends in 0. */
-static trial *draw_trial(pool *memory, int seed, const int *lengths) {
+/* `lengths` ends in 0. The relators have their first `shared` letters in common. */
+static trial *draw_trial(pool *memory, int seed, const int *lengths, int shared) {
   static const char *const NONE[] = {NULL};
   trial *t = POOL_NEW(memory, trial, 1);
   *t = (trial){memory, {seed}};
@@ -27,13 +27,15 @@ static trial *draw_trial(pool *memory, int seed, const int *lengths) {
       random_graph(memory, &t->source, (graph_shape){NONE, 0, 3, 0, 0, 7});
   t->group = quotient_draw(memory, &t->source, base, MOST_RELATORS, 1, 1);
   int count = 0;
-  for (; lengths[count] != 0; count++) {
-    word relator =
+  for (; lengths[count] != 0; count++)
+    t->group.relators[count] =
         *quotient_draw(memory, &t->source, base, 1, lengths[count], lengths[count]).relators;
-    t->faces[2 * count] = t->group.relators[count] = relator;
-    t->faces[2 * count + 1] = word_inverse(memory, &t->group.pregroup, relator);
-  }
   t->group.relator_count = count;
+  quotient_share_start(&t->group, &t->source, shared);
+  for (int r = 0; r < count; r++) {
+    t->faces[2 * r] = t->group.relators[r];
+    t->faces[2 * r + 1] = word_inverse(memory, &t->group.pregroup, t->group.relators[r]);
+  }
   system_build(&t->system, memory, &t->group, SOLVER_PLAIN);
   return t;
 }
@@ -85,11 +87,11 @@ static int check_pass(trial *t, rewrite_tape *tape, lookahead *ahead, int seed) 
   return (int)(tape->end - tape->top);
 }
 
-static void check_lengths(pool *memory, int trials, const int *lengths) {
+static void check_lengths(pool *memory, int trials, const int *lengths, int shared) {
   int removed = 0;
   for (int seed = 1; seed <= trials; seed++) {
     pool *scratch = pool_child(memory);
-    trial *t = draw_trial(scratch, seed, lengths);
+    trial *t = draw_trial(scratch, seed, lengths, shared);
     rewrite_tape tape = draw_tape(t);
     lookahead *ahead = lookahead_new(scratch, &t->system, &tape);
     removed += check_pass(t, &tape, ahead, seed);
@@ -104,25 +106,55 @@ static void check_lengths(pool *memory, int trials, const int *lengths) {
 }
 
 POOL_TEST(no_core_is_left_at_one_scale) {
-  check_lengths(memory, 30, (const int[]){7, 0});
-  check_lengths(memory, 30, (const int[]){15, 15, 0});
-  check_lengths(memory, 30, (const int[]){63, 63, 63, 0});
+  check_lengths(memory, 30, (const int[]){7, 0}, 0);
+  check_lengths(memory, 30, (const int[]){15, 15, 0}, 0);
+  check_lengths(memory, 30, (const int[]){63, 63, 63, 0}, 0);
 }
 
 POOL_TEST(no_core_is_left_at_many_scales) {
-  check_lengths(memory, 30, (const int[]){5, 9, 20, 33, 127, 0});
+  check_lengths(memory, 30, (const int[]){5, 9, 20, 33, 127, 0}, 0);
 }
 
 /* One such rewrite takes the gap past all that the lookahead has read. */
 POOL_TEST(no_core_is_left_beside_a_very_long_relator) {
-  check_lengths(memory, 10, (const int[]){11, 11, 11, 31, 1701, 0});
-  check_lengths(memory, 6, (const int[]){63, 2801, 0});
+  check_lengths(memory, 10, (const int[]){11, 11, 11, 31, 1701, 0}, 0);
+  check_lengths(memory, 6, (const int[]){63, 2801, 0}, 0);
 }
 
 POOL_TEST(no_core_is_left_by_the_automaton_and_the_samples_together) {
-  check_lengths(memory, 30, (const int[]){2, 13, 41, 0});
+  check_lengths(memory, 30, (const int[]){2, 13, 41, 0}, 0);
 }
 
-SUITE("long words", no_core_is_left_at_one_scale, no_core_is_left_at_many_scales,
-      no_core_is_left_beside_a_very_long_relator,
+POOL_TEST(no_core_is_left_when_many_relators_share_a_long_piece) {
+  int lengths[MOST_RELATORS + 1] = {0};
+  for (int r = 0; r < MOST_RELATORS; r++) lengths[r] = 64 + r;
+  check_lengths(memory, 3, lengths, 24);
+  check_lengths(memory, 3, lengths, 31);
+}
+
+/* Beside a long sample, hashes decide whether a core is there. A core of each alignment, with
+   nothing to spare at either end, must still be found. */
+POOL_TEST(a_long_core_is_found_wherever_it_starts) {
+  enum { LENGTH = 1100, CORE = LENGTH / 2 + 1, END = 300 + CORE };
+  trial *t = draw_trial(memory, 1, (const int[]){LENGTH, 0}, 0);
+  const pregroup *p = &t->group.pregroup;
+  for (int start = 0; start + CORE <= END; start++) {
+    pool *scratch = pool_child(memory);
+    const int *core = t->faces[0].letters + 1;
+    int letters[END], before = 1, after = 1;
+    while (before == core[-1] || before == pregroup_inv(p, core[0])) before++;
+    while (after == core[CORE] || after == pregroup_inv(p, core[CORE - 1])) after++;
+    for (int i = 0; i < END; i++)
+      letters[i] = i < start ? before : i < start + CORE ? core[i - start] : after;
+    rewrite_tape tape = {letters, POOL_NEW(scratch, rewrite_state, END / REWRITE_STRIDE + 2),
+                         POOL_NEW(scratch, int, 3 * LENGTH), .end = END, .room = 3 * LENGTH};
+    int removed = check_pass(t, &tape, lookahead_new(scratch, &t->system, &tape), start);
+    ck_assert_int_eq(removed, 2 * CORE - LENGTH);
+    pool_free(scratch);
+  }
+}
+
+SUITE("long words", a_long_core_is_found_wherever_it_starts,
+      no_core_is_left_when_many_relators_share_a_long_piece, no_core_is_left_at_one_scale,
+      no_core_is_left_at_many_scales, no_core_is_left_beside_a_very_long_relator,
       no_core_is_left_by_the_automaton_and_the_samples_together)

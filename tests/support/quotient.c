@@ -65,6 +65,21 @@ presentation quotient_draw(pool *memory, prng *source, const graph_of_groups *gr
   return group;
 }
 
+static void redraw_until_reduced(const pregroup *p, prng *source, word w, int at) {
+  while (pregroup_mul(p, w.letters[at - 1], w.letters[at]) >= 0 ||
+         pregroup_mul(p, w.letters[at], w.letters[(at + 1) % w.length]) >= 0)
+    w.letters[at] = 1 + prng_below(source, p->size - 1);
+}
+
+void quotient_share_start(const presentation *group, prng *source, int count) {
+  for (int r = 1; r < group->relator_count && count > 0; r++) {
+    word relator = group->relators[r];
+    memcpy(relator.letters, group->relators[0].letters, count * sizeof(int));
+    redraw_until_reduced(&group->pregroup, source, relator, count);
+    redraw_until_reduced(&group->pregroup, source, relator, relator.length - 1);
+  }
+}
+
 const char *quotient_text(pool *memory, const presentation *group) {
   text out = text_new(memory);
   text_add(&out, group->description);
