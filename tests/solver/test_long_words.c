@@ -127,9 +127,10 @@ POOL_TEST(no_core_is_left_by_the_automaton_and_the_samples_together) {
 
 POOL_TEST(no_core_is_left_when_many_relators_share_a_long_piece) {
   int lengths[MOST_RELATORS + 1] = {0};
-  for (int r = 0; r < MOST_RELATORS; r++) lengths[r] = 64 + r;
+  for (int r = 0; r < MOST_RELATORS; r++) lengths[r] = 65 + r / 8 * 8;
+  lengths[1] = 17;
   check_lengths(memory, 3, lengths, 24);
-  check_lengths(memory, 3, lengths, 31);
+  check_lengths(memory, 3, lengths, 30);
 }
 
 /* Beside a long sample, hashes decide whether a core is there. A core of each alignment, with

@@ -74,6 +74,7 @@ static void redraw_until_reduced(const pregroup *p, prng *source, word w, int at
 void quotient_share_start(const presentation *group, prng *source, int count) {
   for (int r = 1; r < group->relator_count && count > 0; r++) {
     word relator = group->relators[r];
+    if (relator.length < count + 3) continue;
     memcpy(relator.letters, group->relators[0].letters, count * sizeof(int));
     redraw_until_reduced(&group->pregroup, source, relator, count);
     redraw_until_reduced(&group->pregroup, source, relator, relator.length - 1);

@@ -12,7 +12,8 @@ presentation quotient_read(pool *memory, const char *typed);
 presentation quotient_draw(pool *memory, prng *source, const graph_of_groups *graph,
                            int relator_count, int shortest, int longest);
 
-/* Over a free group, makes every relator start with the first `count` letters of the first. */
+/* Over a free group, gives the first `count` letters of the first relator to the others, if they
+   are long enough. */
 void quotient_share_start(const presentation *group, prng *source, int count);
 
 /* The base and the relators, for the message of a failed test. */
