@@ -1,6 +1,7 @@
 #include "solver/lookahead.h"
 
 #include "kernel/samples.h"
+#include "util/pages.h"
 
 #include <string.h>
 
@@ -28,7 +29,7 @@ typedef struct {
 lookahead *lookahead_new(pool *memory, const rewrite_system *system, rewrite_tape *tape) {
   lookahead *self = POOL_NEW(memory, lookahead, 1);
   *self = (lookahead){.system = system, .tape = tape};
-  tape->quiet = self->quiet = POOL_NEW(memory, bool, tape->end + 1);
+  tape->quiet = self->quiet = PAGES_NEW(memory, bool, tape->end + 1);
   while (self->mask < tape->end && self->mask < STAGES * LAG + system->longest_sample)
     self->mask = 2 * self->mask + 1;
   self->hashes = POOL_NEW(memory, unsigned, self->mask + 1);

@@ -5,6 +5,7 @@
 #include "solver/lookahead.h"
 #include "solver/system.h"
 #include "solver/trace.h"
+#include "util/pages.h"
 
 #include <string.h>
 
@@ -63,7 +64,7 @@ static word translate(pool *memory, const solver *built, word asked) {
               "the word has more than the limit of %d letters once the generators that "
               "preprocessing removed are substituted",
               REWRITE_MAX);
-  word out = {POOL_NEW(memory, int, length), 0};
+  word out = {PAGES_NEW(memory, int, length), 0};
   for (int i = 0; i < asked.length; i++) {
     word image = built->images[asked.letters[i]];
     if (image.length == 1)
@@ -249,7 +250,7 @@ word_answer solver_decide(pool *memory, const solver *built, word asked,
   int span = least(w.length, built->longest_core) + 2 * REWRITE_MARGIN, room = 4 * span;
   question work = {built,
                    {.letters = w.letters,
-                    .saved = POOL_NEW(scratch, rewrite_state, w.length / REWRITE_STRIDE + 2),
+                    .saved = PAGES_NEW(scratch, rewrite_state, w.length / REWRITE_STRIDE + 2),
                     .scratch = POOL_NEW(scratch, int, room),
                     .end = (unsigned)w.length,
                     .room = (unsigned)room},

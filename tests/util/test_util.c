@@ -1,4 +1,5 @@
 #include "support/suite.h"
+#include "util/pages.h"
 #include "util/rational.h"
 
 #include <limits.h>
@@ -27,6 +28,14 @@ POOL_TEST(an_overflowing_size_is_a_lack_of_memory) {
   rsym_error error;
   ck_assert_int_eq(pool_try(&error, memory, ask_too_much, NULL), RSYM_LIMIT);
   ck_assert(pool_is_out_of_memory(&error));
+}
+
+POOL_TEST(an_array_in_huge_pages_is_zero_and_whole) {
+  for (int count = 0; count < 3000000; count = 2 * count + 1) {
+    int *array = PAGES_NEW(memory, int, count), wrong = 0;
+    for (int i = 0; i < count; i++) wrong += array[i]++ != 0;
+    ck_assert_int_eq(wrong, 0);
+  }
 }
 
 POOL_TEST(text_keeps_its_start_as_it_grows) {
@@ -65,6 +74,6 @@ POOL_TEST(fractions_are_read_in_lowest_terms_or_refused) {
 }
 
 SUITE("util", a_failure_frees_the_children_and_keeps_its_message,
-      an_overflowing_size_is_a_lack_of_memory, text_keeps_its_start_as_it_grows,
-      huge_texts_grow_side_by_side, integers_are_written_in_full,
+      an_overflowing_size_is_a_lack_of_memory, an_array_in_huge_pages_is_zero_and_whole,
+      text_keeps_its_start_as_it_grows, huge_texts_grow_side_by_side, integers_are_written_in_full,
       fractions_are_read_in_lowest_terms_or_refused)
