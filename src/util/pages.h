@@ -1,5 +1,5 @@
 /* Large arrays that are used all through. In small pages, the system's work in supplying them adds
-   half to the time of a scan, and a lookup waits for the page table as well as for its entry. */
+   half to the time of a scan, and slows the building of large tables. */
 #ifndef RSYM_UTIL_PAGES_H
 #define RSYM_UTIL_PAGES_H
 
