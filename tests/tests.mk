@@ -50,9 +50,11 @@ sanitize: test-tools
 	  $(MAKE) -s run-tests BUILD=$(BUILD)/sanitize \
 	  CFLAGS='-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all'
 
+THREADED = api/test_decide automata/test_waves util/test_crew
+
 sanitize-threads: test-tools
 	@SANITIZED=1 $(MAKE) -s run-tests BUILD=$(BUILD)/threads CFLAGS='-O1 -g -fsanitize=thread' \
-	  TESTS='tests/cli/test_batch.py tests/cli/test_decide.py $(BUILD)/threads/tests/api/test_decide'
+	  TESTS='tests/cli/test_batch.py tests/cli/test_decide.py $(THREADED:%=$(BUILD)/threads/tests/%)'
 
 # These build the project again from the tarball and from a clone, so `make check` leaves them out.
 check-install: test-tools

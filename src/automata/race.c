@@ -17,6 +17,7 @@ struct race {
   pool *memory;
   const user_group *group;
   race_options options;
+  crew hands;
   finite_presentation given;
   runner *runners[MOST_RUNNERS]; /* those still in the race, the most promising first */
   int count, entered;
@@ -28,6 +29,7 @@ struct race {
 race *race_new(pool *memory, const user_group *group, const race_options *options) {
   race *self = POOL_NEW(memory, race, 1);
   *self = (race){memory, group, .options = *options};
+  crew_start(&self->hands, options->jobs);
   if (2 * group->generator_count > AUTOMATA_LETTERS_MAX) {
     self->obstacle = "the automata take at most 127 generators";
     self->next_entry = LLONG_MAX;
@@ -73,8 +75,9 @@ static void admit(race *self) {
   if (self->count == MOST_RUNNERS)
     retire(self, furthest(self) == self->runners[last] ? last - 1 : last);
   runner *entrant = POOL_NEW(self->memory, runner, 1);
-  *entrant = (runner){pool_bounded(self->memory, RACE_MEMORY), &self->given,
-                      plan_of(self, self->entered), .structure_only = self->options.structure_only};
+  *entrant =
+      (runner){pool_bounded(self->memory, RACE_MEMORY), &self->given, plan_of(self, self->entered),
+               .structure_only = self->options.structure_only, .hands = &self->hands};
   self->runners[self->count++] = entrant;
   self->next_entry = self->entered++ ? 2 * self->spent + 600 * MILLISECOND : 20 * MILLISECOND;
   if (self->options.users_letters) self->next_entry = LLONG_MAX;
@@ -121,7 +124,7 @@ static void run_round(race *self, long long left) {
   share_memory(self);
   share_work(self, MILLISECOND / 2 + self->spent / 4, left);
   self->spent += MILLISECOND / 100 + self->spent / 1000; /* even an idle round counts */
-  runners_take_turns(self->runners, self->count, self->options.jobs);
+  runners_take_turns(self->runners, self->count, &self->hands);
   for (int i = 0; i < self->count && !self->winner; i++) {
     runner *r = self->runners[i];
     self->spent += runner_spent(r) - r->counted + r->flat_allowance;

@@ -2,11 +2,6 @@
 
 #include "automata/differences/finite.h"
 
-#include <pthread.h>
-#include <stdatomic.h>
-
-enum { MOST_THREADS = 16, STACK_BYTES = 8 << 20 };
-
 static int weight_of(const structure_search *search) {
   enum { EXPLODED = 1, UNTRIED = 2, STALLED = 4, CORRECTING = 6, NEARLY_DONE = 32 };
   bool bigons_stall = search->spent_in[STAGE_AUTOMATIC] > search->work.spent / 5 * 4;
@@ -38,6 +33,7 @@ static void start(runner *self, pool *memory) {
               "the automata take relators of %d letters, once pairs of letters have been named",
               LONGEST_WORD);
   self->search = structure_search_new(memory, choice_presentation(self->letters));
+  self->search->hands = self->hands;
 }
 
 static bool advance(runner *self, search_stage goal) {
@@ -64,35 +60,12 @@ static void run_searches(pool *memory, void *data) {
   self->flat = flat_search_run(self->flats, self->flat_allowance);
 }
 
-typedef struct {
-  runner *const *runners;
-  int count;
-  atomic_int next;
-} turn_queue;
-
-static void *take_turns(void *data) {
-  turn_queue *queue = data;
-  for (int i; (i = atomic_fetch_add(&queue->next, 1)) < queue->count;) {
-    runner *self = queue->runners[i];
-    pool_try(&self->failure, self->memory, run_searches, self);
-    if (runner_has_won(self)) atomic_store(&queue->next, queue->count);
-  }
-  return NULL;
+static bool take_turn(void *runners, int index) {
+  runner *self = ((runner **)runners)[index];
+  pool_try(&self->failure, self->memory, run_searches, self);
+  return !runner_has_won(self);
 }
 
-/* A thread that cannot be started leaves its turns to the others. */
-void runners_take_turns(runner *const *runners, int count, int jobs) {
-  turn_queue queue = {runners, count, 0};
-  pthread_t threads[MOST_THREADS];
-  pthread_attr_t attributes;
-  int started = 0;
-  if (jobs > 1 && count > 1 && pthread_attr_init(&attributes) == 0) {
-    pthread_attr_setstacksize(&attributes, STACK_BYTES);
-    while (started + 1 < jobs && started + 1 < count && started < MOST_THREADS &&
-           pthread_create(&threads[started], &attributes, take_turns, &queue) == 0)
-      started++;
-    pthread_attr_destroy(&attributes);
-  }
-  take_turns(&queue);
-  while (started > 0) pthread_join(threads[--started], NULL);
+void runners_take_turns(runner **runners, int count, crew *hands) {
+  crew_run(hands, count, take_turn, runners);
 }

@@ -10,6 +10,7 @@ typedef struct {
   const finite_presentation *given;
   choice_plan plan;
   bool structure_only;
+  crew *hands;
   /* Its next turn lasts until it has done about this much in all, and never more than `most`. */
   long long allowed, most;
   long long flat_allowance; /* for its next turn, besides */
@@ -38,7 +39,7 @@ long long runner_promise(const runner *self);
 /* Whether it has found all that is asked. */
 bool runner_has_won(const runner *self);
 
-/* Gives each its turn, on up to `jobs` threads. Those after the first to win may not get theirs. */
-void runners_take_turns(runner *const *runners, int count, int jobs);
+/* Gives each its turn. Those after the first to win may not get theirs. */
+void runners_take_turns(runner **runners, int count, crew *hands);
 
 #endif

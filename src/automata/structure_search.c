@@ -119,7 +119,8 @@ static void correct_within_share(structure_search *self) {
 
 static void check_relators(structure_search *self) {
   pool *memory = pool_child(self->structure_memory);
-  if (chains_build(&self->chains, memory, self->group, &self->structure, &self->work)) {
+  if (chains_build(&self->chains, memory, self->group, &self->structure, &self->work,
+                   self->hands)) {
     self->stage = STAGE_AUTOMATIC;
     return;
   }

@@ -13,6 +13,7 @@
 
 #include "automata/completion/completion.h"
 #include "automata/differences/bigons.h"
+#include "util/crew.h"
 
 typedef enum {
   STAGE_COMPLETING,
@@ -25,6 +26,7 @@ typedef enum {
 typedef struct {
   pool *memory;
   const finite_presentation *group;
+  crew *hands; /* NULL unless the caller lends some */
   work_meter work;
   long long most_work; /* no step runs past this total */
   long long spent_in[STAGE_HYPERBOLIC];

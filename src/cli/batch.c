@@ -9,13 +9,14 @@
 #include "cli/progress.h"
 #include "cli/rows.h"
 #include "report/json.h"
+#include "util/crew.h"
 
 #include <errno.h>
 #include <pthread.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { WINDOW = 512, STACK_BYTES = 8 << 20, USUAL_ROW_BYTES = 1000, SPINS = 4000 };
+enum { WINDOW = 512, USUAL_ROW_BYTES = 1000, SPINS = 4000 };
 
 typedef struct {
   rows rows;
@@ -151,7 +152,8 @@ static bool hand_in(batch *shared, const job *finished, pool *row_memory,
 }
 
 /* A thread keeps one root pool, so that its memory serves row after row. */
-static void *work(void *data) {
+static bool work(void *data, int thread) {
+  (void)thread;
   batch *shared = data;
   pool *memory = NULL;
   for (bool going = true; going;) {
@@ -173,20 +175,7 @@ static void *work(void *data) {
     going = hand_in(shared, &self, row_memory, status ? &error : NULL);
   }
   pool_free(memory);
-  return NULL;
-}
-
-/* If a thread cannot be started, the others do its share. */
-static void run_threads(batch *shared, pthread_t *threads, int count) {
-  pthread_attr_t attributes;
-  pthread_attr_init(&attributes);
-  pthread_attr_setstacksize(&attributes, STACK_BYTES);
-  int started = 0;
-  while (started < count - 1 && pthread_create(&threads[started], &attributes, work, shared) == 0)
-    started++;
-  pthread_attr_destroy(&attributes);
-  work(shared);
-  for (int i = 0; i < started; i++) pthread_join(threads[i], NULL);
+  return false;
 }
 
 static void make_directory(pool *memory, const char *path) {
@@ -207,9 +196,9 @@ static void require_one_command(pool *memory, const invocation *asked) {
 
 int command_batch(pool *memory, invocation *asked) {
   require_one_command(memory, asked);
-  int jobs = asked->jobs;
+  crew hands;
+  crew_start(&hands, asked->jobs);
   asked->jobs = 1; /* for each line */
-  pthread_t *threads = POOL_NEW(memory, pthread_t, jobs);
   batch *shared = POOL_NEW(memory, batch, 1);
   *shared = (batch){.reading = PTHREAD_MUTEX_INITIALIZER,
                     .writing = PTHREAD_MUTEX_INITIALIZER,
@@ -218,7 +207,7 @@ int command_batch(pool *memory, invocation *asked) {
   make_directory(memory, asked->certificate);
   make_directory(memory, asked->report);
   shared->shows_progress = !isatty(shared->rows.descriptor);
-  run_threads(shared, threads, jobs);
+  crew_run(&hands, hands.size, work, shared);
   for (int i = 0; i < WINDOW; i++) pool_free(shared->window[i].memory);
   if (shared->failure.status) pool_raise(memory, &shared->failure);
   if (asked->output && close(shared->rows.descriptor) != 0) output_fail(memory, asked->output);

@@ -45,6 +45,7 @@ struct pool {
   /* Of the root only. */
   pool_meter meter;
   size_t bound; /* on the meter's bytes, as a limit and not a budget; 0 is none */
+  long long peak_bytes;
   trap *trap;
   block *idle; /* chunks of freed children, for the next ones to use */
   int idle_count;
@@ -118,6 +119,11 @@ pool *pool_bounded(pool *parent, size_t most_bytes) {
 
 void pool_set_bound(pool *bounded, size_t most_bytes) { bounded->bound = most_bytes; }
 
+long long pool_room(pool *memory) {
+  const pool *root = memory->root;
+  return (long long)(root->bound ? root->bound : SIZE_MAX / 4) - root->meter.bytes;
+}
+
 static void push(block **list, block *item) {
   item->next = *list;
   *list = item;
@@ -146,6 +152,27 @@ void pool_free(pool *memory) {
   if (memory->link) *memory->link = memory->sibling;
   if (memory->sibling) memory->sibling->link = memory->link;
   free(memory);
+}
+
+static void change_root(pool *memory, const pool *from, pool *to) {
+  if (memory->root != from) return;
+  memory->root = to;
+  for (pool *child = memory->children; child; child = child->sibling) change_root(child, from, to);
+}
+
+static void note_peak(pool *root, long long bytes) {
+  if (root->peak_bytes < root->meter.bytes + bytes) root->peak_bytes = root->meter.bytes + bytes;
+}
+
+bool pool_merge(pool *bounded, pool *parent) {
+  pool *root = parent->root;
+  if (bounded->peak_bytes > pool_room(root)) return false;
+  note_peak(root, bounded->peak_bytes);
+  root->meter.bytes += bounded->meter.bytes;
+  root->meter.work += bounded->meter.work;
+  while (bounded->idle) free(pop(&bounded->idle));
+  change_root(bounded, bounded, root);
+  return true;
 }
 
 static void *adopt(pool *memory, block *item) {
@@ -189,6 +216,7 @@ static void meter_allocation(pool *memory, long long bytes) {
   if (meter->bytes + bytes > meter->most_bytes || meter->work + work > meter->most_work)
     pool_over_budget(memory);
   meter->work += work;
+  note_peak(memory->root, bytes);
   count_bytes(memory, bytes);
 }
 

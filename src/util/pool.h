@@ -42,6 +42,13 @@ void pool_free(pool *memory);
 pool *pool_bounded(pool *parent, size_t most_bytes);
 void pool_set_bound(pool *bounded, size_t most_bytes);
 
+/* The bytes that may still be taken before the bound is met; a great many if there is none. */
+long long pool_room(pool *memory);
+
+/* Makes a bounded child an ordinary child of its parent, unless at some time it held more than the
+   parent now has room for. Returns whether it did. */
+bool pool_merge(pool *bounded, pool *parent);
+
 /* Zeroed memory; never NULL. */
 void *pool_alloc(pool *memory, size_t count, size_t size);
 #define POOL_NEW(memory, type, count) ((type *)pool_alloc(memory, (size_t)(count), sizeof(type)))

@@ -18,7 +18,8 @@ $(BENCH_SCRIPTED:%=bench-%): bench-%: $(BUILD)/rsym
 $(BENCH_COMPILED:%=bench-%): bench-%: $(BUILD)/tests/bench/bench_%
 	@$<
 
-STAGE_STARTS = choice_make structure_search_run chains_build bigons_try flat_search_run proof_submit
+STAGE_STARTS = choice_make structure_search_run chains_build composite_begin \
+  composite_finish bigons_try flat_search_run proof_submit
 
 $(BUILD)/tests/bench/stages: %: %.o $(BUILD)/internal.a
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(STAGE_STARTS:%=-Wl,--wrap=%) $(LIBS) -o $@

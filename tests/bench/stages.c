@@ -4,6 +4,7 @@
 #include "automata/flats/flat_search.h"
 #include "automata/generators/choice.h"
 #include "automata/hints/chains.h"
+#include "automata/hints/composite.h"
 #include "automata/proof/submit.h"
 #include "io/read.h"
 #include "verdict/decision.h"
@@ -49,8 +50,11 @@ TIMED(STRUCTURE, bool, structure_search_run, (structure_search * a, search_stage
       (a, b, c))
 TIMED(RELATORS, bool, chains_build,
       (chain_hint * a, pool *b, const finite_presentation *c, const automatic_structure *d,
-       work_meter *e),
-      (a, b, c, d, e))
+       work_meter *e, crew *f),
+      (a, b, c, d, e, f))
+/* These two may be the first that a new thread does. */
+TIMED(RELATORS, bool, composite_begin, (composite * a), (a))
+TIMED(RELATORS, bool, composite_finish, (composite * a), (a))
 TIMED(BIGONS, bool, bigons_try,
       (closed_bigons * a, pool *b, difference_set *c, const automatic_structure *d,
        const state_labels *e),

@@ -93,6 +93,22 @@ POOL_TEST(memory_counts_while_it_is_held) {
   ck_assert_int_eq(pool_try(NULL, bounded, hold, &(size_t){1000001}), RSYM_OK);
 }
 
+POOL_TEST(a_bounded_pool_is_merged_only_if_its_peak_would_have_fitted) {
+  pool *parent = pool_bounded(memory, 1000000), *child = pool_bounded(parent, 1000000);
+  pool *within = pool_child(child);
+  hold(parent, &(size_t){300000});
+  hold(within, &(size_t){200000});
+  hold_in_turn(child, &(size_t){500001});
+  ck_assert(!pool_merge(child, parent));
+  ck_assert_int_eq(pool_room(parent), 700000);
+  pool_set_bound(parent, 1000001);
+  ck_assert(pool_merge(child, parent));
+  ck_assert_int_eq(pool_room(within), 500001);
+  ck_assert_int_eq(pool_try(NULL, within, hold, &(size_t){500002}), RSYM_LIMIT);
+  pool_free(child);
+  ck_assert_int_eq(pool_room(parent), 700001);
+}
+
 POOL_TEST(text_keeps_its_start_as_it_grows) {
   text out = text_new(memory);
   for (int i = 0; i < 10000; i++) text_format(&out, "%04d", i);
@@ -131,5 +147,6 @@ POOL_TEST(fractions_are_read_in_lowest_terms_or_refused) {
 SUITE("util", a_failure_frees_the_children_and_keeps_its_message,
       an_overflowing_size_is_a_lack_of_memory, only_a_limit_is_worked_round_whatever_its_words,
       a_budget_lies_within_those_round_it, memory_counts_while_it_is_held,
-      text_keeps_its_start_as_it_grows, huge_texts_grow_side_by_side, integers_are_written_in_full,
+      a_bounded_pool_is_merged_only_if_its_peak_would_have_fitted, text_keeps_its_start_as_it_grows,
+      huge_texts_grow_side_by_side, integers_are_written_in_full,
       fractions_are_read_in_lowest_terms_or_refused)

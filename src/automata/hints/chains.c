@@ -1,15 +1,8 @@
 #include "automata/hints/chains.h"
 
+#include "automata/hints/waves.h"
 #include "automata/machines/multiply.h"
-#include "automata/machines/product.h"
 #include "automata/numbering.h"
-
-/* All the joins of two relations. Each kind of result has an inclusion, or -1 if it has none. */
-typedef struct {
-  int a, b;
-  int into_multiplier, into_new, new_relation;
-  string_numbering results; /* the normal form of each end of the new relation */
-} batch;
 
 typedef struct {
   pool *memory;
@@ -21,8 +14,9 @@ typedef struct {
   int_vector word_starts, word_letters;
   string_numbering values; /* normal forms */
   int_vector value_of;     /* for each fact */
-  pair_numbering joins, batch_numbers;
-  VECTOR(batch) batches;
+  pair_numbering joins, composite_numbers;
+  VECTOR(composite_plan) composites;
+  VECTOR(string_numbering) results; /* for each composite, the normal forms of its new ends */
   VECTOR(inclusion) inclusions;
   VECTOR(relation) relations;
 } chain_plan;
@@ -46,7 +40,7 @@ static void multiply_values(word_buffer *out, chain_plan *self, int front, int b
                                        factor.at[i], self->work);
 }
 
-static int add_inclusion(chain_plan *self, const batch *joins, int c) {
+static int add_inclusion(chain_plan *self, const composite_plan *joins, int c) {
   return VECTOR_PUSH(self->memory, self->inclusions, (inclusion){joins->a, joins->b, .c = c});
 }
 
@@ -54,10 +48,12 @@ static int join(chain_plan *self, int front, int back) {
   int fact = self->letter_count + 1 + pairs_number(&self->joins, (uint32_t)front, (uint32_t)back);
   if (fact < self->facts.count) return fact;
   int a = self->facts.at[front].relation, b = self->facts.at[back].relation;
-  int number = pairs_number(&self->batch_numbers, (uint32_t)a, (uint32_t)b);
-  if (number == self->batches.count)
-    VECTOR_PUSH(self->memory, self->batches, (batch){a, b, -1, -1, 0, strings_new(self->memory)});
-  batch *joins = &self->batches.at[number];
+  int number = pairs_number(&self->composite_numbers, (uint32_t)a, (uint32_t)b);
+  if (number == self->composites.count) {
+    VECTOR_PUSH(self->memory, self->composites, (composite_plan){a, b, -1, -1, 0, 0});
+    VECTOR_PUSH(self->memory, self->results, strings_new(self->memory));
+  }
+  composite_plan *joins = &self->composites.at[number];
   word_buffer value;
   multiply_values(&value, self, front, back);
   repeat_word(self, front);
@@ -72,7 +68,8 @@ static int join(chain_plan *self, int front, int back) {
     joins->new_relation = VECTOR_PUSH(self->memory, self->relations, (relation){0});
     joins->into_new = add_inclusion(self, joins, joins->new_relation);
   }
-  int end = 1 + strings_number(&joins->results, value.at, value.length);
+  int end = 1 + strings_number(&self->results.at[number], value.at, value.length);
+  joins->end_count = self->results.at[number].count;
   return add_fact(self, (chain_fact){joins->new_relation, end, front, back, joins->into_new},
                   view_of(&value));
 }
@@ -99,74 +96,8 @@ static int join_all(chain_plan *self, const int *letters, int length) {
   return parts[0];
 }
 
-/* For each end of A and end of B, the end that some fact of one inclusion wants, or 0. */
-typedef struct {
-  int rows, columns, *ends;
-} end_table;
-
-static end_table wanted_ends(const chain_plan *self, pool *scratch, const product *pairs,
-                             int number) {
-  end_table table = {pairs->a.end_count + 1, pairs->b.end_count + 1, NULL};
-  table.ends = POOL_NEW(scratch, int, (size_t)table.rows *(size_t)table.columns);
-  for (int k = self->letter_count + 1; k < self->facts.count; k++) {
-    chain_fact fact = self->facts.at[k];
-    int row = self->facts.at[fact.front].end, column = self->facts.at[fact.back].end;
-    if (fact.inclusion == number) table.ends[(ptrdiff_t)row * table.columns + column] = fact.end;
-  }
-  return table;
-}
-
-static int wanted_end(const end_table *table, state_triple pair) {
-  if (pair.a >= table->rows || pair.b >= table->columns) return 0;
-  return table->ends[(ptrdiff_t)pair.a * table->columns + pair.b];
-}
-
-static bool make_relation(chain_plan *self, const batch *joins, pool *scratch, const product *pairs,
-                          const bool *live, const int *ends) {
-  machine loose = product_machine(scratch, pairs, live, ends, joins->results.count, self->work),
-          strict;
-  if (!machine_determinise(&strict, scratch, &loose, self->work)) return false;
-  machine least = machine_minimise(self->memory, &strict, self->work);
-  self->relations.at[joins->new_relation] =
-      machine_relation(self->memory, &least, self->letter_count);
-  return work_is_left(self->work);
-}
-
-static bool prove_inclusion(chain_plan *self, const batch *joins, product *pairs, int number,
-                            bool last_use) {
-  if (number < 0) return true;
-  pool *scratch = pool_child(self->memory);
-  end_table wanted = wanted_ends(self, scratch, pairs, number);
-  int pair_count = pairs->triples.count, *ends = POOL_NEW(scratch, int, pair_count);
-  bool *live = POOL_NEW(scratch, bool, pair_count);
-  for (int i = 0; i < pair_count; i++) {
-    ends[i] = wanted_end(&wanted, pairs->triples.at[i]);
-    live[i] = ends[i] != 0;
-  }
-  product_spread(live, pairs, self->work);
-  inclusion *claim = &self->inclusions.at[number];
-  const relation *c = &self->relations.at[claim->c];
-  bool holds = (claim->c == 0 || make_relation(self, joins, scratch, pairs, live, ends)) &&
-               product_follow(&claim->closed, pairs, live, c, last_use, self->work);
-  for (int i = 0; holds && i < claim->closed.count; i++) {
-    state_triple triple = claim->closed.triples[i];
-    int end = wanted_end(&wanted, triple);
-    holds = !end || relation_follow(c, self->letter_count, triple.c, 0, 0) == end;
-  }
-  pool_free(scratch);
-  return holds;
-}
-
-static bool prove_batch(chain_plan *self, const batch *joins) {
-  product pairs;
-  bool ok = product_build(&pairs, self->memory, &self->relations.at[joins->a],
-                          &self->relations.at[joins->b], self->letter_count, false, self->work);
-  return ok && prove_inclusion(self, joins, &pairs, joins->into_multiplier, joins->into_new < 0) &&
-         prove_inclusion(self, joins, &pairs, joins->into_new, true);
-}
-
 bool chains_build(chain_hint *out, pool *memory, const finite_presentation *group,
-                  const automatic_structure *structure, work_meter *work) {
+                  const automatic_structure *structure, work_meter *work, crew *hands) {
   int n = group->letter_count;
   chain_plan self = {memory,
                      structure,
@@ -174,7 +105,7 @@ bool chains_build(chain_hint *out, pool *memory, const finite_presentation *grou
                      work,
                      .values = strings_new(memory),
                      .joins = pairs_new(memory),
-                     .batch_numbers = pairs_new(memory)};
+                     .composite_numbers = pairs_new(memory)};
   VECTOR_PUSH(memory, self.relations, structure->multiplier);
   VECTOR_PUSH(memory, self.word_starts, 0);
   for (int x = 0; x <= n; x++) {
@@ -192,8 +123,10 @@ bool chains_build(chain_hint *out, pool *memory, const finite_presentation *grou
                                   relators->start[r + 1] - relators->start[r]);
   for (int i = 1; i < n + 1 + relators->count; i++)
     self.failed |= strings_get(&self.values, self.value_of.at[closing[i]]).length > 0;
-  for (int i = 0; i < self.batches.count && !self.failed; i++)
-    self.failed = !prove_batch(&self, &self.batches.at[i]);
+  chain_tables tables = {n, self.facts.count, self.facts.at, self.relations.at, self.inclusions.at};
+  if (self.failed ||
+      !composites_build(&tables, memory, self.composites.at, self.composites.count, work, hands))
+    return false;
   *out = (chain_hint){.relation_count = self.relations.count,
                       .inclusion_count = self.inclusions.count,
                       .relations = self.relations.at,
@@ -201,5 +134,5 @@ bool chains_build(chain_hint *out, pool *memory, const finite_presentation *grou
                       .words = {self.facts.count, self.word_starts.at, self.word_letters.at},
                       .facts = self.facts.at,
                       .closing = closing};
-  return !self.failed;
+  return true;
 }

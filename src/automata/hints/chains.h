@@ -9,9 +9,11 @@
 #define RSYM_AUTOMATA_HINTS_CHAINS_H
 
 #include "automata/basics.h"
+#include "util/crew.h"
 
-/* False if the condition fails or the work ran out. No relator may be longer than LONGEST_WORD. */
+/* False if the condition fails or the work ran out. No relator may be longer than LONGEST_WORD.
+   The threads, if not NULL, change nothing but the speed. */
 bool chains_build(chain_hint *out, pool *memory, const finite_presentation *group,
-                  const automatic_structure *structure, work_meter *work);
+                  const automatic_structure *structure, work_meter *work, crew *hands);
 
 #endif

@@ -88,7 +88,7 @@ static const char *build_hints(known_hints *out, pool *memory, const automatic_p
   missing_products missing = {memory, .most = 1};
   if (!totality_build(&out->total, &missing, memory, &structure, n, work))
     return "some word has no product with some letter (condition 2)";
-  if (!chains_build(&out->chains, memory, &proof->working, &structure, work))
+  if (!chains_build(&out->chains, memory, &proof->working, &structure, work, NULL))
     return "multiplying along some relator does not return to the start (condition 4)";
   lengthening steps;
   if (proof->has_bigons && !(lengthening_build(&steps, memory, &proof->geodesics.automaton,

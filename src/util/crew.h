@@ -1,0 +1,24 @@
+/* The threads of one job. A task may hand out tasks of its own to the same crew, which then go to
+   whichever threads are idle, so that no more than `size` are ever at work. */
+#ifndef RSYM_UTIL_CREW_H
+#define RSYM_UTIL_CREW_H
+
+#include <stdatomic.h>
+#include <stdbool.h>
+
+typedef struct {
+  int size;
+  atomic_int idle;
+} crew;
+
+/* The calling thread is one of them. */
+void crew_start(crew *self, int size);
+
+/* Returns false if the later tasks need not be begun. No failure of a pool may leave it. */
+typedef bool crew_task(void *data, int index);
+
+/* Begins the tasks 0 .. count - 1 in order, and returns when those begun have ended. If no thread is
+   idle, or the system refuses one, the calling thread does them all. */
+void crew_run(crew *self, int count, crew_task *task, void *data);
+
+#endif
