@@ -1,7 +1,7 @@
 #include "automata/race.h"
 
 #include "audit/letters.h"
-#include "automata/differences/finite.h"
+#include "automata/machines/walk.h"
 #include "automata/proof/extract.h"
 #include "automata/runner.h"
 #include "util/text.h"

@@ -1,6 +1,6 @@
 #include "automata/runner.h"
 
-#include "automata/differences/finite.h"
+#include "automata/machines/walk.h"
 
 static int weight_of(const structure_search *search) {
   enum { EXPLODED = 1, UNTRIED = 2, STALLED = 4, CORRECTING = 6, NEARLY_DONE = 32 };

@@ -4,6 +4,7 @@
 #include "automata/differences/multiplier.h"
 #include "automata/differences/word_acceptor.h"
 #include "automata/hints/chains.h"
+#include "automata/machines/walk.h"
 
 #include <limits.h>
 

@@ -1,24 +1,5 @@
 #include "automata/differences/finite.h"
 
-/* If there is no loop, states with no arc into them can be removed until none is left. */
-bool has_finitely_many_words(pool *memory, const acceptor *words, int letter_count) {
-  pool *scratch = pool_child(memory);
-  int *arcs_in = POOL_NEW(scratch, int, words->state_count);
-  int *queue = POOL_NEW(scratch, int, words->state_count);
-  for (int s = 0; s < words->state_count; s++)
-    for (int x = 1; x <= letter_count; x++)
-      if (acceptor_row(words, letter_count, s)[x] >= 0)
-        arcs_in[acceptor_row(words, letter_count, s)[x]]++;
-  int count = arcs_in[0] == 0;
-  for (int head = 0; head < count; head++)
-    for (int x = 1; x <= letter_count; x++) {
-      int next = acceptor_row(words, letter_count, queue[head])[x];
-      if (next >= 0 && --arcs_in[next] == 0) queue[count++] = next;
-    }
-  pool_free(scratch);
-  return count == words->state_count;
-}
-
 static bool table_has_product(difference_set *self, word_view u, int x) {
   word_buffer v;
   buffer_set(&v, u);

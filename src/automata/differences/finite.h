@@ -6,8 +6,6 @@
 
 #include "automata/differences/differences.h"
 
-bool has_finitely_many_words(pool *memory, const acceptor *words, int letter_count);
-
 /* Wants the differences of each product of a word of self->words and a letter that the table lacks,
    for about this much work. There must be finitely many words. */
 void differences_want_all_products(difference_set *self, long long allowance);

@@ -1,40 +1,9 @@
 #include "automata/normal_forms/order.h"
 
-enum { UNSEEN = -1, ON_PATH = -2 };
+#include "automata/machines/walk.h"
 
 static const int *arcs_of(const checked_structure *structure, int state) {
   return structure->automata.words.next + state * (structure->group.working.letter_count + 1LL);
-}
-
-typedef struct {
-  int *onward;      /* the last letter tried from each state on the path, and 0 for the others */
-  int *rank;        /* the place of each state in the next list */
-  int *in_sequence; /* the states, in the order in which they were left */
-  int left_count;
-} acceptor_walk;
-
-/* Returns whether it stopped at a loop. */
-static bool walk_acceptor(acceptor_walk *out, pool *memory, const checked_structure *structure) {
-  int count = structure->automata.words.state_count, *path = POOL_NEW(memory, int, count);
-  *out = (acceptor_walk){POOL_NEW(memory, int, count), POOL_NEW(memory, int, count),
-                         POOL_NEW(memory, int, count), 0};
-  for (int s = 0; s < count; s++) out->rank[s] = s ? UNSEEN : ON_PATH;
-  for (int depth = 0; depth >= 0;) {
-    int s = path[depth];
-    if (out->onward[s] == structure->group.working.letter_count) {
-      out->onward[s] = 0;
-      out->rank[s] = out->left_count;
-      out->in_sequence[out->left_count++] = s;
-      depth--;
-      continue;
-    }
-    int target = arcs_of(structure, s)[++out->onward[s]];
-    if (target < 0 || out->rank[target] >= 0) continue;
-    if (out->rank[target] == ON_PATH) return true;
-    out->rank[target] = ON_PATH;
-    path[++depth] = target;
-  }
-  return false;
 }
 
 /* Numbers for all the states, as they gain digits. */
@@ -89,7 +58,8 @@ static const char *finite_order(pool *memory, pool *scratch, const checked_struc
 const char *order_find(pool *memory, const checked_structure *structure) {
   pool *scratch = pool_child(memory);
   acceptor_walk walk;
-  const char *order = walk_acceptor(&walk, scratch, structure)
+  const char *order = walk_acceptor(&walk, scratch, &structure->automata.words,
+                                    structure->group.working.letter_count)
                           ? audit_infinite_order(memory, structure, walk.onward)
                           : finite_order(memory, scratch, structure, &walk);
   pool_free(scratch);
