@@ -6,6 +6,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/resource.h>
 
 /* Small blocks are cut from chunks. Under AddressSanitizer and in the allocation-failure test each
    block stands alone, so that overruns show and every request can fail. */
@@ -54,8 +55,17 @@ struct pool {
 static const pool_meter NEW_METER = {
     .most_work = POOL_UNLIMITED, .wider_work = POOL_UNLIMITED, .most_bytes = POOL_UNLIMITED};
 
+/* Under `ulimit` or a batch system, the process's own limit is the likely cause. */
 static rsym_error no_memory(rsym_status status) {
-  return (rsym_error){.status = status, .message = "out of memory"};
+  rsym_error error = {.status = status, .message = "out of memory"};
+  struct rlimit space, data;
+  if (getrlimit(RLIMIT_AS, &space) != 0 || getrlimit(RLIMIT_DATA, &data) != 0) return error;
+  rlim_t least = space.rlim_cur < data.rlim_cur ? space.rlim_cur : data.rlim_cur;
+  if (least != RLIM_INFINITY)
+    snprintf(error.message, sizeof error.message,
+             "out of memory, under the limit of %llu MB that is set for this process",
+             (unsigned long long)least >> 20);
+  return error;
 }
 
 rsym_status pool_try(rsym_error *error, pool *memory, pool_task *task, void *data) {

@@ -111,6 +111,33 @@ class AutomataCertificates(CommandTest):
         self.refuses(random_multiplier(random.Random(1), 10000), 3, "limit")
 
 
+@unittest.skipIf(SANITIZED, "a sanitizer cannot run under a limit on addresses")
+class SmallMachines(CommandTest):
+    def within(self, megabytes, *words, **options):
+        def confine_closely():
+            resource.setrlimit(resource.RLIMIT_AS, (megabytes << 20, megabytes << 20))
+        return self.rsym(*words, preexec_fn=confine_closely, **options)
+
+    def test_the_limit_of_the_process_is_named_if_it_is_met_first(self):
+        exploding = json.dumps(random_multiplier(random.Random(1), 10000))
+        self.assertIn("the limit of 100 MB that is set for this process",
+                      self.within(100, "check", "-", given=exploding, code=3).stderr)
+
+    def test_threads_that_lack_memory_give_the_same_certificate_or_none(self):
+        decide = ["decide", "< x, y | x^2, y^3, (xy)^20, [x, y]^4 >", "--method=automata"]
+        self.rsym(*decide, "--jobs=1", "--certificate=alone")
+        codes = set()
+        for megabytes in *range(12, 44, 3), 1000:
+            name = str(megabytes)
+            done = self.within(megabytes, *decide, "--jobs=3", "--certificate", name, code=None)
+            codes.add(done.returncode)
+            if done.returncode == 0:
+                self.assertEqual(self.read(name), self.read("alone"))
+            else:
+                self.assertFalse((self.folder / name).exists())
+        self.assertEqual(codes, {0, 3})
+
+
 def random_multiplier(draw, size):
     """For the trivial group, where every arc has a proof. Equations 3 and 4 give the two
     letters, and equation 5 their product."""
