@@ -60,12 +60,21 @@ static void run_searches(pool *memory, void *data) {
   self->flat = flat_search_run(self->flats, self->flat_allowance);
 }
 
-static bool take_turn(void *runners, int index) {
-  runner *self = ((runner **)runners)[index];
+typedef struct {
+  runner *const *runners;
+  int count;
+} turns;
+
+static bool take_turn(void *data, int index) {
+  const turns *round = data;
+  runner *self = round->runners[index];
   pool_try(&self->failure, self->memory, run_searches, self);
-  return !runner_has_won(self);
+  if (!runner_has_won(self)) return true;
+  for (int later = index + 1; later < round->count; later++)
+    pool_interrupt(round->runners[later]->memory);
+  return false;
 }
 
-void runners_take_turns(runner **runners, int count, crew *hands) {
-  crew_run(hands, count, take_turn, runners);
+void runners_take_turns(runner *const *runners, int count, crew *hands) {
+  crew_run(hands, count, take_turn, &(turns){runners, count});
 }

@@ -39,7 +39,7 @@ long long runner_promise(const runner *self);
 /* Whether it has found all that is asked. */
 bool runner_has_won(const runner *self);
 
-/* Gives each its turn. Those after the first to win may not get theirs. */
-void runners_take_turns(runner **runners, int count, crew *hands);
+/* Gives each its turn. Those after the first to win are broken off, and are of no more use. */
+void runners_take_turns(runner *const *runners, int count, crew *hands);
 
 #endif

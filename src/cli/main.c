@@ -2,6 +2,7 @@
 #include "cli/interrupt.h"
 #include "cli/output.h"
 #include "cli/progress.h"
+#include "util/crew.h"
 
 #include <limits.h>
 #include <signal.h>
@@ -127,6 +128,8 @@ static void dispatch(pool *memory, void *data) {
     invocation_parse(&self->asked, memory, chosen->bit, self->count - 2, self->words + 2);
     if (!self->asked.help) {
       require_operands(memory, chosen, self->asked.operand_count);
+      /* The threads of a batch take small blocks, for which each needs a heap of its own. */
+      if (self->asked.jobs > 1 && chosen->bit != BATCH) crew_tune_malloc();
       self->exit_code = chosen->run(memory, &self->asked);
       return;
     }

@@ -3,6 +3,9 @@
 #include "rsym.h"
 
 #include <pthread.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 enum { STACK_BYTES = 8 << 20 };
 
@@ -60,4 +63,13 @@ void crew_run(crew *self, int count, crew_task *task, void *data) {
     started++;
   take_tasks(&queue);
   while (started > 0) pthread_join(threads[--started], NULL);
+}
+
+void crew_tune_malloc(void) {
+#ifdef __GLIBC__
+  mallopt(M_ARENA_MAX, 1);
+  mallopt(M_TOP_PAD, 16 << 20);
+  mallopt(M_MMAP_THRESHOLD, 32 << 20);
+  mallopt(M_TRIM_THRESHOLD, 128 << 20);
+#endif
 }

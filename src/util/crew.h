@@ -21,4 +21,9 @@ typedef bool crew_task(void *data, int index);
    idle, or the system refuses one, the calling thread does them all. */
 void crew_run(crew *self, int count, crew_task *task, void *data);
 
+/* Mapping or unmapping memory holds up every thread of a process, enough to undo what a crew gains on
+   tables of a few MB. This has malloc do so seldom. It sets the whole process, so the library never
+   calls it. */
+void crew_tune_malloc(void);
+
 #endif

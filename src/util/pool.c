@@ -2,6 +2,7 @@
 
 #include <setjmp.h>
 #include <stdarg.h>
+#include <stdatomic.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -45,7 +46,7 @@ struct pool {
   long long bytes; /* its part of the meter's */
   /* Of the root only. */
   pool_meter meter;
-  size_t bound; /* on the meter's bytes, as a limit and not a budget; 0 is none */
+  atomic_size_t bound; /* on the meter's bytes, as a limit and not a budget; 0 is none */
   long long peak_bytes;
   trap *trap;
   block *idle; /* chunks of freed children, for the next ones to use */
@@ -129,9 +130,11 @@ pool *pool_bounded(pool *parent, size_t most_bytes) {
 
 void pool_set_bound(pool *bounded, size_t most_bytes) { bounded->bound = most_bytes; }
 
+void pool_interrupt(pool *bounded) { bounded->bound = 1; }
+
 long long pool_room(pool *memory) {
-  const pool *root = memory->root;
-  return (long long)(root->bound ? root->bound : SIZE_MAX / 4) - root->meter.bytes;
+  size_t bound = memory->root->bound;
+  return (long long)(bound ? bound : SIZE_MAX / 4) - memory->root->meter.bytes;
 }
 
 static void push(block **list, block *item) {

@@ -42,6 +42,9 @@ void pool_free(pool *memory);
 pool *pool_bounded(pool *parent, size_t most_bytes);
 void pool_set_bound(pool *bounded, size_t most_bytes);
 
+/* Makes its next allocation fail, as at its bound. Any thread may call this. */
+void pool_interrupt(pool *bounded);
+
 /* The bytes that may still be taken before the bound is met; a great many if there is none. */
 long long pool_room(pool *memory);
 

@@ -83,10 +83,11 @@ static void decide(pool *memory, void *data) {
   char **arguments = data;
   user_group group;
   read_group(&group, memory, arguments[1], strlen(arguments[1]), NULL);
+  int jobs = (int)strtol(arguments[3], NULL, 10);
+  if (jobs > 1) crew_tune_malloc();
   decision found;
   decision_find(&found, memory, &group,
-                &(decision_options){.effort = (int)strtol(arguments[2], NULL, 10),
-                                    .jobs = (int)strtol(arguments[3], NULL, 10)});
+                &(decision_options){.effort = (int)strtol(arguments[2], NULL, 10), .jobs = jobs});
   text certificate = text_new(memory);
   if (found.outcome != DECIDED_NOTHING) decision_write_certificate(&certificate, &found);
   enter(OTHER);

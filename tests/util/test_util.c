@@ -91,6 +91,8 @@ POOL_TEST(memory_counts_while_it_is_held) {
   ck_assert_int_eq(pool_try(NULL, bounded, hold, &(size_t){1000001}), RSYM_LIMIT);
   pool_set_bound(bounded, 2000000);
   ck_assert_int_eq(pool_try(NULL, bounded, hold, &(size_t){1000001}), RSYM_OK);
+  pool_interrupt(bounded);
+  ck_assert_int_eq(pool_try(NULL, bounded, hold, &(size_t){8}), RSYM_LIMIT);
 }
 
 POOL_TEST(a_bounded_pool_is_merged_only_if_its_peak_would_have_fitted) {
