@@ -91,8 +91,12 @@ static void decide(pool *memory, void *data) {
   text certificate = text_new(memory);
   if (found.outcome != DECIDED_NOTHING) decision_write_certificate(&certificate, &found);
   enter(OTHER);
-  printf("{\"verdict\": \"%s\", \"bytes\": %zu, \"states\": %d, \"stages\": {", verdict_of(&found),
-         certificate.length, found.summary.acceptor_states);
+  uint64_t digest = 0;
+  for (size_t i = 0; i < certificate.length; i++)
+    digest = hash_mix(digest, (unsigned char)certificate.bytes[i]);
+  printf("{\"verdict\": \"%s\", \"bytes\": %zu, \"digest\": %llu, \"states\": %d, \"stages\": {",
+         verdict_of(&found), certificate.length, (unsigned long long)digest,
+         found.summary.acceptor_states);
   for (int stage = 0; stage < STAGE_COUNT; stage++)
     printf("%s\"%s\": %.6f", stage ? ", " : "", NAMES[stage], (double)nanoseconds[stage] / 1e9);
   printf("}, \"generators\": %d, \"relators\": [", group.generator_count);
