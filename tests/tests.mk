@@ -50,7 +50,7 @@ sanitize: test-tools
 	  $(MAKE) -s run-tests BUILD=$(BUILD)/sanitize \
 	  CFLAGS='-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all'
 
-THREADED = api/test_decide automata/test_waves util/test_crew
+THREADED = api/test_api api/test_decide automata/test_race automata/test_waves solver/test_answers util/test_crew
 
 sanitize-threads: test-tools
 	@SANITIZED=1 $(MAKE) -s run-tests BUILD=$(BUILD)/threads CFLAGS='-O1 -g -fsanitize=thread' \
