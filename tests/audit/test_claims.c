@@ -234,7 +234,10 @@ START_TEST(glpk_fails_cleanly_and_leaves_the_callers_state) {
   lp_task *tasks[] = {exhaust_memory, misuse, solve_small};
   rsym_error error;
   ck_assert_int_eq(pool_run(NULL, &error, run_program, tasks), RSYM_LIMIT);
-  ck_assert_ptr_eq(strstr(error.message, "out of memory"), error.message);
+  if (suite_memory_is_capped())
+    ck_assert_ptr_eq(strstr(error.message, "out of memory, under the limit"), error.message);
+  else
+    ck_assert_str_eq(error.message, "out of memory");
   ck_assert_int_eq(pool_run(NULL, &error, run_program, tasks + 1), RSYM_LIMIT);
   ck_assert_ptr_nonnull(strstr(error.message, "GLPK"));
   glp_prob *own = glp_create_prob();

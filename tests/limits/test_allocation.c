@@ -136,7 +136,9 @@ static bool run_command(const void *data, bool starved) {
   if (!starved)
     return (code < 2 || code == 4) && strncmp(output, asked->start, strlen(asked->start)) == 0;
   /* A batch goes on after a line that is too much for it. */
-  if (code == 0) return strstr(output, "\"verdict\":\"error\",\"reason\":\"out of memory");
+  if (code == 0 && suite_memory_is_capped())
+    return strstr(output, "\"verdict\":\"error\",\"reason\":\"out of memory, under the limit");
+  if (code == 0) return strstr(output, "\"verdict\":\"error\",\"reason\":\"out of memory\"");
   return code == RSYM_LIMIT && !*output && strstr(errors, "rsym: out of memory") &&
          access("page", F_OK) != 0;
 }

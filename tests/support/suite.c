@@ -1,6 +1,7 @@
 #include "support/suite.h"
 
 #include <stdio.h>
+#include <sys/resource.h>
 
 /* Only to end a hang: a test takes seconds. */
 enum { TIMEOUT_SECONDS = 900 };
@@ -22,6 +23,12 @@ void suite_in_pool(pool_task *task) {
   rsym_error error = {0};
   rsym_status status = pool_run(NULL, &error, task, NULL);
   ck_assert_msg(status == RSYM_OK, "%s", error.message);
+}
+
+bool suite_memory_is_capped(void) {
+  struct rlimit space, data;
+  return getrlimit(RLIMIT_AS, &space) == 0 && getrlimit(RLIMIT_DATA, &data) == 0 &&
+         (space.rlim_cur != RLIM_INFINITY || data.rlim_cur != RLIM_INFINITY);
 }
 
 void suite_skip(const char *reason) {

@@ -24,6 +24,9 @@ void suite_in_pool(pool_task *task);
   END_TEST                                                                                         \
   static void name##_body(pool *memory, void *unused)
 
+/* Under `ulimit`, the message "out of memory" goes on to name the cap. */
+bool suite_memory_is_capped(void);
+
 /* Ends the test unless the condition holds. tests/run then counts it as skipped, and not as passed. */
 #define SKIP_UNLESS(condition, reason)                                                             \
   do {                                                                                             \
