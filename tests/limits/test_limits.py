@@ -6,7 +6,7 @@ import random
 import resource
 import unittest
 
-from command import ROOT, SANITIZED, TRIANGLE, CommandTest
+from command import ROOT, SANITIZED, TRIANGLE, CommandTest, limited
 
 
 def confine():
@@ -114,9 +114,7 @@ class AutomataCertificates(CommandTest):
 @unittest.skipIf(SANITIZED, "a sanitizer cannot run under a limit on addresses")
 class SmallMachines(CommandTest):
     def within(self, megabytes, *words, **options):
-        def confine_closely():
-            resource.setrlimit(resource.RLIMIT_AS, (megabytes << 20, megabytes << 20))
-        return self.rsym(*words, preexec_fn=confine_closely, **options)
+        return self.rsym(*words, preexec_fn=limited(resource.RLIMIT_AS, megabytes << 20), **options)
 
     def test_the_limit_of_the_process_is_named_if_it_is_met_first(self):
         exploding = json.dumps(random_multiplier(random.Random(1), 10000))
