@@ -1,5 +1,8 @@
 /* The threads of one job. A task may hand out tasks of its own to the same crew, which then go to
-   whichever threads are idle, so that no more than `size` are ever at work. */
+   whichever threads are idle, so that no more than `size` are ever at work.
+
+   With a crew of two, two choices of letters take their turns side by side. Once one has ended, the
+   other's next wave of composites gets the idle thread. */
 #ifndef RSYM_UTIL_CREW_H
 #define RSYM_UTIL_CREW_H
 

@@ -2,7 +2,11 @@
 
    It is made in two steps. The first builds the product, shows that the results which are letters lie
    in the multiplier, and makes a new relation for the other results. The second shows that those lie
-   in the new relation. Later composites need only the first. */
+   in the new relation. Later composites need only the first.
+
+   Say A and B are the multiplier, and the relators join a to b and c to d. If ab equals the letter e,
+   its pairs of words must lie in the multiplier of e. If cd equals no letter, its pairs make up one
+   end of the new relation. */
 #ifndef RSYM_AUTOMATA_HINTS_COMPOSITE_H
 #define RSYM_AUTOMATA_HINTS_COMPOSITE_H
 
